@@ -1,0 +1,29 @@
+# Resolver types, one file per subgraph. Run `npm run generate` after changing schema/.
+errorsOnly: true
+
+config:
+  assumeValidSDL: true
+  contextType: ../../platform/context.js#Context
+  useTypeImports: true
+  enumsAsTypes: true
+  immutableTypes: true
+  skipTypename: true
+  disableDescriptions: true
+  strictScalars: true
+  scalars:
+    DateTime: Date
+    JSON: ../../platform/json.js#Json
+
+generates:
+  subgraphs/jobs/resolver-types.generated.ts:
+    schema: [schema/shared.graphql, schema/jobs/*.graphql]
+    plugins: &plugins [./scripts/resolver-types-plugin.cjs]
+  subgraphs/content/resolver-types.generated.ts:
+    schema: [schema/shared.graphql, schema/content/*.graphql]
+    plugins: *plugins
+  subgraphs/tenants/resolver-types.generated.ts:
+    schema: [schema/shared.graphql, schema/tenants/*.graphql]
+    plugins: *plugins
+  subgraphs/billing/resolver-types.generated.ts:
+    schema: [schema/shared.graphql, schema/billing/*.graphql]
+    plugins: *plugins
