@@ -1,0 +1,70 @@
+import pg from 'pg';
+import { DataSource, DefaultNamingStrategy } from 'typeorm';
+import { errorMessage, OperatorError } from '../errors.js';
+import type { Logger } from '../log.js';
+import type { Migration } from './migrations.js';
+
+export type EntityClass<Row = object> = new () => Row;
+
+class SnakeCaseColumns extends DefaultNamingStrategy {
+  override columnName(property: string, customName: string | undefined): string {
+    return customName ?? property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  }
+}
+
+const types = new pg.TypeOverrides();
+// Counts, bytes and money stay far below 2^53.
+types.setTypeParser(pg.types.builtins.INT8, Number);
+// A calendar date is not an instant: as a Date it would move with the time zone.
+types.setTypeParser(pg.types.builtins.DATE, String);
+
+/** Without these listeners, a connection that the server drops ends the process. */
+function surviveDrops(pool: pg.Pool, log: Logger): pg.Pool {
+  pool.on('error', (err) => log.debug({ err }, 'an idle database connection was lost'));
+  pool.on('connect', (client) => client.on('error', () => undefined));
+  return pool;
+}
+
+const CONNECT_TIMEOUT_MS = 30_000;
+
+/** A pool for a library that talks to PostgreSQL itself. */
+export function createPool(url: string, size: number, log: Logger): pg.Pool {
+  const options = { connectionString: url, max: size, connectionTimeoutMillis: CONNECT_TIMEOUT_MS };
+  return surviveDrops(new pg.Pool(options), log);
+}
+
+interface DatabaseOptions {
+  url: string;
+  poolSize: number;
+  tables: EntityClass[];
+  migrations: Migration[];
+  log: Logger;
+}
+
+export async function openDatabase(options: DatabaseOptions): Promise<DataSource> {
+  const database = new DataSource({
+    type: 'postgres',
+    driver: pg,
+    url: options.url,
+    applicationName: 'atelier',
+    poolSize: options.poolSize,
+    connectTimeoutMS: CONNECT_TIMEOUT_MS,
+    installExtensions: false,
+    schema: 'platform',
+    entities: options.tables,
+    migrations: options.migrations,
+    namingStrategy: new SnakeCaseColumns(),
+    // A frozen process must not keep its row locks for ever.
+    extra: { types, idle_in_transaction_session_timeout: 20_000 },
+  });
+  try {
+    await database.initialize();
+  } catch (error) {
+    const { host, pathname } = new URL(options.url);
+    throw new OperatorError(
+      `Cannot connect to PostgreSQL at ${host}${pathname} (DATABASE_URL): ${errorMessage(error)}`,
+    );
+  }
+  surviveDrops((database.driver as unknown as { master: pg.Pool }).master, options.log);
+  return database;
+}

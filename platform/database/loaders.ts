@@ -1,0 +1,69 @@
+import DataLoader from 'dataloader';
+import type { Context } from '../context.js';
+import { isId } from '../ids.js';
+import type { EntityClass } from './data-source.js';
+import { scoped } from './scope.js';
+
+export type Loader<Value> = (ctx: Context, id: string) => Promise<Value>;
+type Fetch<Found> = (ctx: Context, ids: string[]) => Promise<Found[]>;
+
+/**
+ * Gathers one context's reads into one statement, and gives each id its rows in the order fetched.
+ * Nothing is cached, so a mutation's payload never shows what was read before the write.
+ */
+export function listLoader<Found>(
+  fetch: Fetch<Found>,
+  idOf: (row: Found) => string | null,
+): Loader<Found[]> {
+  const loaders = new WeakMap<Context, DataLoader<string, Found[]>>();
+
+  async function loadBatch(ctx: Context, ids: readonly string[]): Promise<Found[][]> {
+    const groups = new Map<string | null, Found[]>(ids.map((id) => [id, []]));
+    const wellFormed = [...new Set(ids)].filter(isId);
+    for (const row of wellFormed.length > 0 ? await fetch(ctx, wellFormed) : []) {
+      groups.get(idOf(row))?.push(row);
+    }
+    return ids.map((id) => groups.get(id) ?? []);
+  }
+
+  return (ctx, id) => {
+    let loader = loaders.get(ctx);
+    if (!loader) {
+      loader = new DataLoader((ids) => loadBatch(ctx, ids), { cache: false });
+      loaders.set(ctx, loader);
+    }
+    return loader.load(id);
+  };
+}
+
+export function rowLoader<Found>(
+  fetch: Fetch<Found>,
+  idOf: (row: Found) => string | null,
+): Loader<Found | null> {
+  const load = listLoader(fetch, idOf);
+  return async (ctx, id) => (await load(ctx, id))[0] ?? null;
+}
+
+type Owned = { id: string; tenantId: string | null };
+
+/** Loads the caller's rows by id. */
+export function scopedLoader<Entity extends Owned>(
+  table: EntityClass<Entity>,
+): Loader<Entity | null> {
+  return rowLoader(
+    (ctx, ids) => scoped(ctx, table).andWhere('row.id = ANY(:ids)', { ids }).getMany(),
+    (row) => row.id,
+  );
+}
+
+/** Loads the caller's rows by their parent's id, oldest first. For lists that cannot grow. */
+export function scopedListLoader<
+  Parent extends string,
+  Entity extends Owned & Record<Parent, string | null>,
+>(table: EntityClass<Entity>, parent: Parent): Loader<Entity[]> {
+  return listLoader(
+    (ctx, ids) =>
+      scoped(ctx, table).andWhere(`row.${parent} = ANY(:ids)`, { ids }).orderBy('row.id').getMany(),
+    (row) => row[parent],
+  );
+}

@@ -1,0 +1,40 @@
+import { runMigrations } from 'graphile-worker';
+import type pg from 'pg';
+import { systemContext, type Platform } from '../context.js';
+import { OperatorError } from '../errors.js';
+import { queueLogger } from '../queue/queue-logger.js';
+import { query, sql } from './sql.js';
+import { transaction } from './transaction.js';
+
+/** Brings the database up to date. It holds a lock, so any number of processes may start at once. */
+export async function migrate(platform: Platform, pool: pg.Pool): Promise<void> {
+  const lock = await pool.connect();
+  try {
+    await lock.query(`SELECT pg_advisory_lock(hashtext('atelier migrations'))`);
+    await lock.query('CREATE SCHEMA IF NOT EXISTS platform');
+    await refuseNewerDatabase(platform);
+    await runMigrations({ pgPool: pool, logger: queueLogger(platform.log) });
+    await platform.database.runMigrations({ transaction: 'all' });
+    await transaction(systemContext(platform), async (tx) => {
+      for (const subgraph of platform.subgraphs) await subgraph.seed?.(tx);
+    });
+  } finally {
+    // Closing the connection frees the lock.
+    lock.release(true);
+  }
+}
+
+async function refuseNewerDatabase(platform: Platform): Promise<void> {
+  // Creates the table of migrations if this is the first start.
+  await platform.database.showMigrations();
+  const known = platform.database.migrations.map(({ name }) => name);
+  const [unknown] = await query<{ name: string }>(
+    systemContext(platform),
+    sql`SELECT name FROM platform.migrations WHERE name <> ALL(${known})`,
+  );
+  if (unknown) {
+    throw new OperatorError(
+      `The database was written by a newer release of Atelier (migration ${unknown.name}). Upgrade Atelier to open it.`,
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import type { SelectQueryBuilder } from 'typeorm';
+import type { Context } from '../context.js';
+import { isId } from '../ids.js';
+import type { EntityClass } from './data-source.js';
+import { sql, type Sql } from './sql.js';
+
+/** The one rule of tenancy: members see their tenant, the operator sees all, others see none. */
+function visibleTenant({ principal }: Context): { id: string } | 'all' | 'none' {
+  switch (principal.kind) {
+    case 'member':
+      return { id: principal.tenantId };
+    case 'operator':
+    case 'system':
+      return 'all';
+    case 'anonymous':
+      return 'none';
+  }
+}
+
+export function canSeeTenant(ctx: Context, tenantId: string): boolean {
+  const visible = visibleTenant(ctx);
+  return visible === 'all' ? isId(tenantId) : visible !== 'none' && visible.id === tenantId;
+}
+
+/** The caller's rows of a table, under the alias `row`. Narrow it with `andWhere` only. */
+export function scoped<Entity extends { tenantId: string | null }>(
+  ctx: Context,
+  table: EntityClass<Entity>,
+): SelectQueryBuilder<Entity> {
+  const rows = ctx.db.createQueryBuilder(table, 'row');
+  const visible = visibleTenant(ctx);
+  if (visible === 'all') return rows;
+  if (visible === 'none') return rows.where('false');
+  return rows.where('row.tenantId = :visibleTenantId', { visibleTenantId: visible.id });
+}
+
+/** The same rule as a condition for hand-written SQL. */
+export function tenantCondition(ctx: Context, column = sql`tenant_id`): Sql {
+  const visible = visibleTenant(ctx);
+  if (visible === 'all') return sql`true`;
+  return visible === 'none' ? sql`false` : sql`${column} = ${visible.id}`;
+}
+
+/** One of the caller's rows. With `lock`, nobody else changes it until the transaction ends. */
+export async function findScoped<Entity extends { id: string; tenantId: string | null }>(
+  ctx: Context,
+  table: EntityClass<Entity>,
+  id: string,
+  { lock = false } = {},
+): Promise<Entity | null> {
+  if (!isId(id)) return null;
+  const rows = scoped(ctx, table).andWhere('row.id = :id', { id });
+  return (lock ? rows.setLock('for_no_key_update') : rows).getOne();
+}

@@ -1,0 +1,13 @@
+import type { Context, Transaction } from '../context.js';
+
+/**
+ * Runs `work` in one commit, joining the caller's transaction if there is one. Inside, use `tx`
+ * alone: the outer context would wait for a second connection while holding the first.
+ */
+export function transaction<Result>(
+  ctx: Context | Transaction,
+  work: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  if ('inTransaction' in ctx) return work(ctx);
+  return ctx.database.transaction((db) => work({ ...ctx, db, inTransaction: true }));
+}

@@ -1,0 +1,70 @@
+import {
+  GraphQLError,
+  parse,
+  validate,
+  type ExecutionResult,
+  type FormattedExecutionResult,
+  type GraphQLFormattedError,
+} from 'graphql';
+import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
+import { LRUCache } from 'lru-cache';
+import type { Context } from '../context.js';
+import { INTERNAL_ERROR, Refusal, UserError } from '../errors.js';
+import type { Subgraph } from '../subgraph.js';
+import { buildExecutableSchema } from './subgraph-schema.js';
+
+export interface Operation {
+  query: string;
+  operationName?: string | null;
+  variables?: Record<string, unknown> | null;
+}
+
+export type Executor = (ctx: Context, operation: Operation) => Promise<FormattedExecutionResult>;
+
+/** Compiled code is some tens of times the size of its operation. */
+const CACHED_OPERATION_CHARACTERS = 500_000;
+
+/** Runs operations on one subgraph, compiling each to a function the first time it is seen. */
+export function createExecutor(subgraph: Subgraph): Executor {
+  const schema = buildExecutableSchema(subgraph);
+  const cache = new LRUCache<string, CompiledQuery | ExecutionResult>({
+    maxSize: CACHED_OPERATION_CHARACTERS,
+    sizeCalculation: (_, key) => key.length,
+  });
+
+  function compile({ query, operationName }: Operation): CompiledQuery | ExecutionResult {
+    try {
+      const document = parse(query);
+      const errors = validate(schema, document);
+      if (errors.length > 0) return { errors };
+      return compileQuery(schema, document, operationName ?? undefined);
+    } catch (error) {
+      if (error instanceof GraphQLError) return { errors: [error] };
+      throw error;
+    }
+  }
+
+  return async (ctx, operation) => {
+    const key = `${operation.operationName ?? ''} ${operation.query}`;
+    let compiled = cache.get(key);
+    if (!compiled) cache.set(key, (compiled = compile(operation)));
+
+    const { data, errors } = isCompiledQuery(compiled)
+      ? await compiled.query(undefined, ctx, operation.variables)
+      : compiled;
+    return errors ? { data, errors: errors.map((error) => toPublicError(ctx, error)) } : { data };
+  };
+}
+
+/** Only errors that we wrote for the caller leave the subgraph. The rest are logged and masked. */
+function toPublicError(ctx: Context, error: GraphQLError): GraphQLFormattedError {
+  const { originalError: cause, message, path } = error;
+  if (cause instanceof Refusal) return { message, path, extensions: cause.extensions };
+  if (cause instanceof UserError) return { message, path, extensions: { code: cause.code } };
+  if (!path) return { message, extensions: { code: 'BAD_USER_INPUT' } };
+
+  const { requestId } = ctx;
+  ctx.log.error({ err: cause ?? error, requestId, field: path.join('.') }, 'a resolver failed');
+  const { code } = INTERNAL_ERROR;
+  return { message: INTERNAL_ERROR.message, path, extensions: { code, requestId } };
+}

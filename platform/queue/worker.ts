@@ -1,0 +1,70 @@
+import { EventEmitter } from 'node:events';
+import { parseCronItems, run, type TaskList, type WorkerEvents } from 'graphile-worker';
+import type pg from 'pg';
+import { platformSettings } from '../config.js';
+import { systemContext, type Platform } from '../context.js';
+import { repeat } from '../repeat.js';
+import { freeDeadWorkers, HEARTBEAT_MS } from './free-dead-workers.js';
+import { queueLogger } from './queue-logger.js';
+import type { Task } from './tasks.js';
+
+/** Runs every subgraph's tasks, schedules and loops. Gives the function that drains them. */
+export async function startWorker(platform: Platform, pool: pg.Pool): Promise<() => Promise<void>> {
+  const { log, subgraphs } = platform;
+  const settings = platformSettings(platform);
+  const tasks = subgraphs.flatMap((subgraph) => subgraph.tasks ?? []);
+  const stopping = new AbortController();
+  const stopped = new AbortController();
+
+  let poolId = '';
+  const events = new EventEmitter() as WorkerEvents;
+  events.on('pool:create', ({ workerPool }) => (poolId = workerPool.id));
+
+  const runner = await run({
+    pgPool: pool,
+    events,
+    logger: queueLogger(log),
+    noHandleSignals: true,
+    concurrency: settings.ATELIER_WORKER_CONCURRENCY,
+    gracefulShutdownAbortTimeout: settings.ATELIER_DRAIN_SECONDS * 1000,
+    pollInterval: 1000,
+    taskList: toTaskList(platform, tasks),
+    parsedCronItems: parseCronItems(
+      tasks.flatMap(({ name, schedule }) =>
+        schedule ? { task: name, match: schedule, options: { maxAttempts: 3 } } : [],
+      ),
+    ),
+  });
+
+  const ctx = systemContext(platform);
+  const heartbeat = repeat(
+    { name: 'the queue heartbeat', everyMs: HEARTBEAT_MS, until: stopped.signal, log },
+    () => freeDeadWorkers(ctx, poolId),
+  );
+  const loops = subgraphs
+    .flatMap((subgraph) => subgraph.background ?? [])
+    .map((loop) => loop(ctx, stopping.signal));
+
+  return async () => {
+    stopping.abort();
+    await Promise.all([runner.stop(), ...loops]);
+    // Last, or another worker would take the tasks that this one is still finishing.
+    stopped.abort();
+    await heartbeat;
+  };
+}
+
+function toTaskList(platform: Platform, tasks: readonly Task[]): TaskList {
+  const list: TaskList = {};
+  for (const task of tasks) {
+    list[task.name] = (stored, { job, abortSignal }) => {
+      const { requestId, payload } = stored as { requestId?: string; payload?: unknown };
+      return task.run(systemContext(platform, requestId), payload, {
+        signal: abortSignal,
+        attempt: job.attempts,
+        isLastAttempt: job.attempts >= job.max_attempts,
+      });
+    };
+  }
+  return list;
+}

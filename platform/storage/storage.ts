@@ -1,0 +1,36 @@
+import type { Readable } from 'node:stream';
+import { newId } from '../ids.js';
+import { extensionOf } from './media-types.js';
+
+/** A file in storage, as rows and events describe it. */
+export interface StoredFile {
+  key: string;
+  mimeType: string;
+  bytes: number;
+  width?: number;
+  height?: number;
+}
+
+/** Both ends are included, as in HTTP. */
+export interface ByteRange {
+  start: number;
+  end: number;
+}
+
+/** Files are written once, under a new key, and never changed. */
+export interface Storage {
+  /** Gives the size. A reader sees the whole file or none of it, even after a crash. */
+  write(key: string, content: Buffer | Readable): Promise<number>;
+  read(key: string, range?: ByteRange): Promise<Readable>;
+  /** Null if there is no such file. */
+  size(key: string): Promise<number | null>;
+  /** Does nothing if there is no such file. */
+  remove(key: string): Promise<void>;
+  /** A URL that anyone may download from, until it expires. */
+  downloadUrl(key: string): Promise<string>;
+}
+
+/** No part of a key is users' text. Its extension gives the type that the file is served with. */
+export function newFileKey(area: string, tenantId: string, mimeType: string): string {
+  return `${area}/${tenantId}/${newId()}.${extensionOf(mimeType)}`;
+}
