@@ -1,0 +1,31 @@
+import type { Context } from '../../../platform/context.js';
+import { rowLoader } from '../../../platform/database/loaders.js';
+import { scoped } from '../../../platform/database/scope.js';
+import { Hold, Wallet } from './credit.entities.js';
+import { upToDate, type WalletOwner } from './wallets.js';
+
+const sharedWalletOf = rowLoader(
+  (ctx, ids) =>
+    scoped(ctx, Wallet)
+      .andWhere('row.tenantId = ANY(:ids) AND row.userId IS NULL', { ids })
+      .getMany(),
+  (wallet) => wallet.tenantId,
+);
+
+export async function walletOf(ctx: Context, owner: WalletOwner): Promise<Wallet | null> {
+  const wallet = owner.userId
+    ? await scoped(ctx, Wallet)
+        .andWhere('row.tenantId = :tenantId AND row.userId = :userId', owner)
+        .getOne()
+    : await sharedWalletOf(ctx, owner.tenantId);
+  return wallet && upToDate(ctx, wallet);
+}
+
+/** The hold that pays, or has paid, for something. */
+export const holdFor = rowLoader(
+  (ctx, ids) =>
+    scoped(ctx, Hold)
+      .andWhere(`row.purposeId = ANY(:ids) AND row.status <> 'RELEASED'`, { ids })
+      .getMany(),
+  (hold) => hold.purposeId,
+);

@@ -1,0 +1,45 @@
+import type { Transaction } from '../../../platform/context.js';
+import { query, queryOne, sql } from '../../../platform/database/sql.js';
+import type { Hold } from './credit.entities.js';
+
+/**
+ * Takes a hold's credits from the lots that expire first, and notes how many came from each. The
+ * lots need no locks of their own: the caller holds their wallet's.
+ */
+export async function drawFromLots(tx: Transaction, hold: Hold): Promise<void> {
+  const parts = await query<{ amount: number }>(
+    tx,
+    sql`WITH in_order AS (
+          SELECT id, remaining,
+                 sum(remaining) OVER (ORDER BY expires_at NULLS LAST, id) - remaining AS earlier
+          FROM billing.lots
+          WHERE tenant_id = ${hold.tenantId} AND wallet_id = ${hold.walletId} AND remaining > 0
+        ), drawn AS (
+          SELECT id, least(remaining, ${hold.amount} - earlier) AS amount
+          FROM in_order WHERE earlier < ${hold.amount}
+        ), reduced AS (
+          UPDATE billing.lots SET remaining = remaining - drawn.amount
+          FROM drawn WHERE lots.id = drawn.id
+        )
+        INSERT INTO billing.hold_parts (tenant_id, hold_id, lot_id, amount)
+        SELECT ${hold.tenantId}, ${hold.id}, id, amount FROM drawn RETURNING amount`,
+  );
+  const drawn = parts.reduce((sum, { amount }) => sum + amount, 0);
+  if (drawn !== hold.amount) throw new Error(`Wallet ${hold.walletId} disagrees with its lots.`);
+}
+
+/** Puts a hold's credits back where they came from. Gives the earliest expiry among them. */
+export async function returnToLots(tx: Transaction, hold: Hold): Promise<Date | null> {
+  const { expiresAt } = await queryOne<{ expiresAt: Date | null }>(
+    tx,
+    sql`WITH restored AS (
+          UPDATE billing.lots SET remaining = remaining + part.amount
+          FROM billing.hold_parts AS part
+          WHERE part.tenant_id = ${hold.tenantId} AND part.hold_id = ${hold.id}
+            AND lots.id = part.lot_id
+          RETURNING lots.expires_at
+        )
+        SELECT min(expires_at) AS expires_at FROM restored`,
+  );
+  return expiresAt;
+}

@@ -1,0 +1,89 @@
+import type { Transaction } from '../../../platform/context.js';
+import { insertRow } from '../../../platform/database/rows.js';
+import { query, sql } from '../../../platform/database/sql.js';
+import { UserError } from '../../../platform/errors.js';
+import { Hold, type Wallet } from './credit.entities.js';
+import { changeWallet, postEntry } from './entries.js';
+import { drawFromLots, returnToLots } from './hold-parts.js';
+import { lockWallet, lockWalletById, settleDue, type WalletOwner } from './wallets.js';
+
+export interface Spending extends WalletOwner {
+  amount: number;
+  /** The id of what is paid for. It can be paid for once. */
+  purposeId: string;
+  /** Shown in the ledger. */
+  description: string;
+}
+
+const availableIn = (wallet: Wallet | null) => (wallet ? wallet.balance - wallet.held : 0);
+
+/** Sets credits aside, or fails with `INSUFFICIENT_CREDITS`. Gives the hold's id. */
+export async function holdCredits(tx: Transaction, spending: Spending): Promise<string> {
+  const { tenantId, amount, purposeId, description } = spending;
+  const wallet = await lockPayingWallet(tx, spending);
+  const hold = await insertRow(tx, Hold, {
+    tenantId,
+    walletId: wallet.id,
+    purposeId,
+    description,
+    amount,
+    status: 'HELD',
+    settledAt: null,
+  });
+  await drawFromLots(tx, hold);
+  await changeWallet(tx, wallet, { held: amount });
+  return hold.id;
+}
+
+/** The user's own wallet if it covers the whole price, or else the tenant's. */
+async function lockPayingWallet(tx: Transaction, spending: Spending): Promise<Wallet> {
+  const { tenantId, userId, amount } = spending;
+  const own = userId ? await lockWallet(tx, spending) : null;
+  if (own && amount > 0 && availableIn(own) >= amount) return own;
+  const shared = await lockWallet(tx, { tenantId });
+  if (shared && availableIn(shared) >= amount) return shared;
+
+  const available = Math.max(availableIn(own), availableIn(shared));
+  const message = `Not enough credits: this costs ${amount}, with ${available} available.`;
+  throw new UserError('INSUFFICIENT_CREDITS', message, { status: 402 });
+}
+
+/** Charges the held credits. */
+export async function captureHold(tx: Transaction, holdId: string): Promise<void> {
+  const { hold, wallet } = await settle(tx, holdId, 'CAPTURED');
+  if (hold.amount === 0) return;
+  const { description } = hold;
+  const amount = -hold.amount;
+  await postEntry(
+    tx,
+    wallet,
+    { kind: 'CONSUMPTION', amount, description, holdId },
+    { held: amount },
+  );
+}
+
+/** Gives the held credits back. Those whose lot has expired meanwhile lapse at once. */
+export async function releaseHold(tx: Transaction, holdId: string): Promise<void> {
+  const { hold, wallet } = await settle(tx, holdId, 'RELEASED');
+  const dueAt = await returnToLots(tx, hold);
+  await changeWallet(tx, wallet, { held: -hold.amount, dueAt });
+  await settleDue(tx, wallet);
+}
+
+/** For something that is delivered in the same commit. */
+export async function spendCredits(tx: Transaction, spending: Spending): Promise<void> {
+  await captureHold(tx, await holdCredits(tx, spending));
+}
+
+async function settle(tx: Transaction, id: string, status: Hold['status']) {
+  const hold = await tx.db.findOneByOrFail(Hold, { id });
+  const wallet = await lockWalletById(tx, hold.walletId);
+  const [settled] = await query(
+    tx,
+    sql`UPDATE billing.holds SET status = ${status}, settled_at = ${tx.clock.now()}
+        WHERE id = ${id} AND status = 'HELD' RETURNING id`,
+  );
+  // The caller has lost track of its own state, and its transaction must not commit.
+  if (!settled) throw new Error(`Hold ${id} is already settled.`);
+  return { hold, wallet };
+}
