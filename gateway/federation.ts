@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs';
+import { ApolloGateway } from '@apollo/gateway';
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import { unwrapResolverError } from '@apollo/server/errors';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import {
+  GraphQLError,
+  OperationTypeNode,
+  type DocumentNode,
+  type FormattedExecutionResult,
+  type GraphQLSchema,
+} from 'graphql';
+import type { Caller, Platform } from '../platform/context.js';
+import { INTERNAL_ERROR } from '../platform/errors.js';
+import { packagePath } from '../platform/package-root.js';
+import { checkCost } from './limits/cost.js';
+import { LIMITS } from './limits/limits.js';
+import type { SubgraphLink } from './subgraph-link.js';
+
+export interface FederatedRequest {
+  query: string | DocumentNode;
+  operationName?: string;
+  variables?: Record<string, unknown>;
+}
+
+/** The supergraph, ready to run operations. */
+export interface Federation {
+  readonly apollo: ApolloServer<{ caller: Caller }>;
+  /** The schema as clients see it. */
+  readonly schema: GraphQLSchema;
+  execute(caller: Caller, request: FederatedRequest): Promise<FormattedExecutionResult>;
+}
+
+export async function startFederation(
+  platform: Platform,
+  links: readonly SubgraphLink[],
+): Promise<Federation> {
+  keepApolloOffline();
+  const logger = platform.log.child(
+    {},
+    { level: platform.log.level === 'silent' ? 'silent' : 'warn' },
+  );
+  const gateway = new ApolloGateway({
+    supergraphSdl: readFileSync(packagePath('schema/supergraph.graphql'), 'utf8'),
+    logger,
+    buildService({ name }) {
+      const link = links.find(({ subgraph }) => subgraph.name === name);
+      if (!link) throw new Error(`The supergraph names an unknown subgraph: ${name}.`);
+      return {
+        process: ({ context, request: { query = '', operationName, variables } }) =>
+          link.execute((context as { caller: Caller }).caller, { query, operationName, variables }),
+      };
+    },
+  });
+
+  const apollo = new ApolloServer<{ caller: Caller }>({
+    gateway,
+    logger,
+    introspection: true,
+    // Nothing is authorised by a cookie, so there is no request to forge.
+    csrfPrevention: false,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    // A persisted query was checked when it was stored, and is parsed here only.
+    parseOptions: { maxTokens: LIMITS.tokens },
+    plugins: [
+      gatewayPlugin(platform),
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+    formatError(formatted, error) {
+      const { serviceName, ...extensions } = formatted.extensions ?? {};
+      const isMasked = extensions.requestId !== undefined;
+      if (extensions.code !== INTERNAL_ERROR.code || isMasked) return { ...formatted, extensions };
+      platform.log.error({ err: unwrapResolverError(error), serviceName }, 'the gateway failed');
+      return { ...formatted, message: INTERNAL_ERROR.message, extensions };
+    },
+  });
+  await apollo.start();
+  if (!gateway.schema) throw new Error('The gateway started without a schema.');
+
+  return {
+    apollo,
+    schema: gateway.schema,
+    async execute(caller, request) {
+      const { body } = await apollo.executeOperation(request, { contextValue: { caller } });
+      return body.kind === 'single' ? body.singleResult : body.initialResult;
+    },
+  };
+}
+
+/** By default, constructing a gateway reports to Apollo and probes cloud metadata addresses. */
+function keepApolloOffline(): void {
+  for (const name of Object.keys(process.env)) {
+    if (name.startsWith('APOLLO_')) Reflect.deleteProperty(process.env, name);
+  }
+  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
+}
+
+function gatewayPlugin({ log }: Platform): ApolloServerPlugin<{ caller: Caller }> {
+  return {
+    unexpectedErrorProcessingRequest({ error, requestContext }) {
+      const { requestId } = requestContext.contextValue.caller;
+      return Promise.resolve(log.error({ err: error, requestId }, 'the gateway failed'));
+    },
+    requestDidStart: () =>
+      Promise.resolve({
+        // After validation, and before planning.
+        didResolveOperation({ schema, document, operation, request: { variables } }) {
+          if (operation?.operation === OperationTypeNode.SUBSCRIPTION) {
+            const message = 'Subscriptions need a WebSocket: connect here with graphql-ws.';
+            throw new GraphQLError(message, { extensions: { code: 'BAD_REQUEST' } });
+          }
+          if (operation) checkCost(schema, { document, operation, variables });
+          return Promise.resolve();
+        },
+        willSendResponse({ response: { body }, contextValue: { caller } }) {
+          const errors = body.kind === 'single' ? (body.singleResult.errors ?? []) : [];
+          for (const { extensions } of errors) {
+            if (extensions?.code === INTERNAL_ERROR.code) extensions.requestId = caller.requestId;
+          }
+          return Promise.resolve();
+        },
+      }),
+  };
+}

@@ -1,0 +1,80 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { PassThrough } from 'node:stream';
+import type { FormattedExecutionResult } from 'graphql';
+import { Pool } from 'undici';
+import { CALLER_HEADER, signCaller } from '../platform/access/signed-caller.js';
+import type { Caller, Platform } from '../platform/context.js';
+import { UserError } from '../platform/errors.js';
+import type { Subgraph } from '../platform/subgraph.js';
+import { gatewaySettings } from './settings.js';
+import { SUBGRAPH_UNAVAILABLE, type SubgraphLink } from './subgraph-link.js';
+
+const HOP_BY_HOP = /^(connection|keep-alive|transfer-encoding|upgrade|te|trailer|expect|proxy-.*)$/;
+
+function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.test(name)));
+}
+
+/** Calls the subgraph over a pool of kept-alive connections. */
+export function createRemoteLink(
+  platform: Platform,
+  subgraph: Subgraph,
+  url: string,
+): SubgraphLink {
+  const timeout = gatewaySettings(platform).ATELIER_SUBGRAPH_TIMEOUT_SECONDS * 1000;
+  const pool = new Pool(new URL(url).origin, { headersTimeout: timeout, bodyTimeout: timeout });
+  const identify = (caller: Caller) => ({
+    [CALLER_HEADER]: signCaller(platform, caller),
+    'x-request-id': caller.requestId,
+  });
+
+  function unavailable(err: unknown, { requestId }: Caller): UserError {
+    platform.log.warn({ err, requestId, subgraph: subgraph.name }, 'a subgraph did not answer');
+    const message = `The ${subgraph.name} service is not available. Try again shortly.`;
+    return new UserError(SUBGRAPH_UNAVAILABLE, message, { status: 503 });
+  }
+
+  return {
+    subgraph,
+
+    async execute(caller, operation) {
+      try {
+        const { statusCode, body } = await pool.request({
+          method: 'POST',
+          path: '/graphql',
+          headers: { 'content-type': 'application/json', ...identify(caller) },
+          body: JSON.stringify(operation),
+        });
+        if (statusCode === 200) return (await body.json()) as FormattedExecutionResult;
+        await body.dump();
+        const hint = statusCode === 401 ? ' Do all processes have the same ATELIER_SECRET?' : '';
+        throw new Error(`It answered with status ${statusCode}.${hint}`);
+      } catch (error) {
+        const { message, code } = unavailable(error, caller);
+        return { errors: [{ message, extensions: { code } }] };
+      }
+    },
+
+    async forward(caller, _route, request, reply) {
+      const clientLeft = new AbortController();
+      reply.raw.once('close', () => clientLeft.abort());
+      const hasBody = request.method !== 'GET' && request.method !== 'HEAD';
+      const answer = await pool
+        .request({
+          method: request.method,
+          path: request.url,
+          headers: { ...endToEnd(request.headers), ...identify(caller) },
+          // undici destroys the stream that it is given, which must not be the client's socket.
+          body: hasBody ? request.raw.pipe(new PassThrough()) : undefined,
+          bodyTimeout: 0,
+          signal: clientLeft.signal,
+        })
+        .catch((error: unknown) => {
+          throw unavailable(error, caller);
+        });
+      return reply.code(answer.statusCode).headers(endToEnd(answer.headers)).send(answer.body);
+    },
+
+    close: () => pool.destroy(),
+  };
+}
