@@ -1,0 +1,39 @@
+const project = (displayName, testMatch, globals = {}) => ({
+  displayName,
+  testMatch,
+  globals,
+  extensionsToTreatAsEsm: ['.ts'],
+  // The source imports its siblings by their built names.
+  moduleNameMapper: { '^(\\.\\.?/.*)\\.js$': '$1' },
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/.atelier/'],
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, useDefineForClassFields: false },
+        },
+      },
+    ],
+  },
+});
+
+const END_TO_END = ['<rootDir>/test/e2e/**/*.test.ts'];
+
+export default {
+  globalSetup: './test/support/global-setup.js',
+  globalTeardown: './test/support/global-teardown.js',
+  testTimeout: 120_000,
+  maxWorkers: 2,
+  projects: [
+    project('unit', [
+      '<rootDir>/{cli,gateway,platform,subgraphs}/**/*.test.ts',
+      '<rootDir>/test/{contracts,running,tooling}/**/*.test.ts',
+    ]),
+    // The same suite, against one process and against six.
+    project('single', END_TO_END, { SHAPE: 'single' }),
+    project('split', END_TO_END, { SHAPE: 'split' }),
+  ],
+};

@@ -1,0 +1,27 @@
+/** What workers and servers run on their own, whether or not anyone asks for anything. */
+const BACKGROUND =
+  'graphile_worker|queue_workers|lease_expires_at <|due_at <=|pg_stat_statements|^SELECT \\$1$';
+
+async function statementsRun(server) {
+  const [{ total }] = await server.sql(
+    `SELECT coalesce(sum(calls), 0)::integer AS total FROM pg_stat_statements
+     WHERE dbid = (SELECT oid FROM pg_database WHERE datname = current_database()) AND query !~* $1`,
+    [BACKGROUND],
+  );
+  return total;
+}
+
+/**
+ * How many SQL statements `work` causes, as PostgreSQL counts them. It takes the least of a few
+ * runs, since a schedule that fires meanwhile can only add to the count.
+ */
+export async function countStatements(server, work) {
+  await server.sql('CREATE EXTENSION IF NOT EXISTS pg_stat_statements');
+  const counts = [];
+  while (counts.length < 5) {
+    const before = await statementsRun(server);
+    await work();
+    counts.push((await statementsRun(server)) - before);
+  }
+  return Math.min(...counts);
+}
