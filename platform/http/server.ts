@@ -1,6 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import fastify, { LogController, type FastifyInstance, type FastifyReply } from 'fastify';
+import fastify, {
+  LogController,
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyReply,
+} from 'fastify';
 import { platformSettings } from '../config.js';
 import { systemContext, type Platform } from '../context.js';
 import { query, sql } from '../database/sql.js';
@@ -22,8 +27,9 @@ export function createServer(platform: Platform, options: ServerOptions = {}): F
     const failure = describeFailure(error, reply);
     void reply.type('application/json').send({ data: null, error: failure });
   };
+  const loggerInstance: FastifyBaseLogger = platform.log;
   const server = fastify({
-    loggerInstance: platform.log,
+    loggerInstance,
     // Fastify's own lines include the URL, which may hold a signature or a query's variables.
     logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: MAX_JSON_BYTES,
