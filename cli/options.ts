@@ -14,8 +14,8 @@ export const dataDirOption = () =>
 export const hostOption = () =>
   new Option('--host <address>', 'the address to listen on (default: 127.0.0.1)');
 
-export const portOption = () =>
-  new Option('--port <number>', 'the port to listen on (default: 4000)').argParser((text) => {
+export const portOption = (description = 'the port to listen on (default: 4000)') =>
+  new Option('--port <number>', description).argParser((text) => {
     if (/^\d+$/.test(text) && Number(text) <= 65535) return text;
     throw new InvalidArgumentError('Expected a whole number from 0 to 65535.');
   });
