@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import sharp, { type Sharp } from 'sharp';
 import { packagePath } from '../package-root.js';
-import { builtInProfile, tagWithProfile } from './colour-profile.js';
+import { annotate, builtInProfile } from './annotate.js';
 import type { HeicPixels } from './heic-thread.js';
 import { assertPixelLimit, MAX_IMAGE_PIXELS } from './image-limits.js';
 
@@ -17,22 +17,28 @@ export async function openHeif(bytes: Buffer, format: 'avif' | 'heic'): Promise<
   assertPixelLimit(header);
   const isUntaggedP3 = !header.icc && colourPrimaries(bytes) === DISPLAY_P3;
   const profile = isUntaggedP3 ? await builtInProfile('p3') : header.icc;
+  // EXIF repeats the container's rotation, except where a converter wrote EXIF alone.
+  const exif = /irot|imir/.test(boxesOf(bytes)) ? undefined : header.exif;
 
   if (format === 'avif') {
     const image = sharp(bytes, { limitInputPixels: MAX_IMAGE_PIXELS });
-    return isUntaggedP3 && profile ? tagWithProfile(image, profile) : image;
+    if (!isUntaggedP3 && !exif) return image;
+    return annotate(image, { profile: isUntaggedP3 ? profile : undefined, exif });
   }
   const { data, width, height } = await decodeHeic(bytes);
   const image = sharp(data, { raw: { width, height, channels: 4 } });
-  const opaque = !header.hasAlpha;
-  if (opaque) image.removeAlpha();
-  return tagWithProfile(image, profile);
+  return annotate(header.hasAlpha ? image : image.removeAlpha(), { profile, exif });
+}
+
+/** The `meta` box, which follows `ftyp` and describes the image, as text to search. */
+function boxesOf(bytes: Buffer): string {
+  const start = bytes.indexOf('meta') - 4;
+  return bytes.toString('latin1', start, start + bytes.readUInt32BE(start));
 }
 
 /** From the `colr` box of type `nclx`, which names a colour space in place of a profile. */
 function colourPrimaries(bytes: Buffer): number | undefined {
-  const at = bytes.indexOf('colrnclx');
-  return at < 0 ? undefined : bytes.readUInt16BE(at + 8);
+  return /colrnclx\0(.)/s.exec(boxesOf(bytes))?.[1]?.charCodeAt(0);
 }
 
 let queue: Promise<unknown> = Promise.resolve();

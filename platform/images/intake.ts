@@ -16,6 +16,7 @@ export interface CleanImage {
   height: number;
 }
 
+const JPEG_END = Buffer.from([0xff, 0xd9]);
 const ACCEPTED = 'Send a JPEG, PNG, WebP, GIF, AVIF or HEIC.';
 
 /** Every uploaded image passes through here. Of an animation, it keeps the first frame. */
@@ -29,13 +30,21 @@ export async function takeInImage(bytes: Buffer): Promise<CleanImage> {
   }
 
   try {
-    const image = format === 'heic' || format === 'avif' ? openHeif(bytes, format) : open(bytes);
-    return await encode(await image, format);
+    return await clean(bytes, format);
   } catch (error) {
     if (error instanceof UserError) throw error;
     const message = `The file starts as ${format.toUpperCase()}, but is damaged or cut short.`;
     throw new UserError('IMAGE_DAMAGED', message, { status: 422 });
   }
+}
+
+async function clean(bytes: Buffer, format: ImageFormat): Promise<CleanImage> {
+  if (format === 'heic' || format === 'avif') return encode(await openHeif(bytes, format), format);
+  return encode(await open(bytes), format).catch((error: unknown) => {
+    if (format !== 'jpeg') throw error;
+    // Some cameras leave out the end marker. Read strictly, a file that lacks more still fails.
+    return encode(sharp(Buffer.concat([bytes, JPEG_END]), { failOn: 'warning' }).autoOrient(), format);
+  });
 }
 
 async function open(bytes: Buffer): Promise<Sharp> {
