@@ -10,6 +10,7 @@ import {
   type PlatformOptions,
 } from '../platform/open-platform.js';
 import type { Environment, Settings } from '../platform/settings.js';
+import { storageSettings } from '../platform/storage/settings.js';
 import { billing, entitlementPolicy } from '../subgraphs/billing/index.js';
 import { content } from '../subgraphs/content/index.js';
 import { jobs } from '../subgraphs/jobs/index.js';
@@ -24,6 +25,7 @@ export const ALL_SETTINGS: readonly Settings[] = [
   platformSettings,
   gatewaySettings,
   outboundSettings,
+  storageSettings,
   ...SUBGRAPHS.flatMap(({ settings }) => settings ?? []),
 ];
 

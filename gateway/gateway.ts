@@ -6,6 +6,7 @@ import { createContext, type Caller, type Platform } from '../platform/context.j
 import { mountRoutes, runRoute, type Route } from '../platform/http/route.js';
 import { createServer, listen, type Listening } from '../platform/http/server.js';
 import { downloadRoute } from '../platform/storage/download-route.js';
+import { uploadRoute } from '../platform/storage/upload-route.js';
 import { identifyCaller } from './credentials.js';
 import { startFederation } from './federation.js';
 import { mountGraphiql } from './graphiql/graphiql-routes.js';
@@ -48,7 +49,7 @@ export async function startGateway(
 
   mountGraphql(server, federation, identify);
   mountGraphiql(server);
-  await mountRoutes(server, [downloadRoute], (route) => async (request, reply) => {
+  await mountRoutes(server, [downloadRoute, uploadRoute], (route) => async (request, reply) => {
     return runRoute(route, createContext(platform, await callerOf(route, request)), request, reply);
   });
   for (const link of links) {

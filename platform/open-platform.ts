@@ -1,4 +1,3 @@
-import { join, resolve } from 'node:path';
 import type pg from 'pg';
 import type { EntitlementPolicy } from './access/entitlement-policy.js';
 import { createRateLimiter } from './access/rate-limiter.js';
@@ -12,8 +11,7 @@ import type { Logger } from './log.js';
 import { createPlatformTables } from './migrations/0001-platform.js';
 import { Secrets } from './secrets.js';
 import type { Environment } from './settings.js';
-import { DiskStorage } from './storage/disk-storage.js';
-import { signFileUrl } from './storage/file-urls.js';
+import { openStorage } from './storage/open-storage.js';
 import type { Subgraph } from './subgraph.js';
 
 export interface PlatformOptions {
@@ -43,6 +41,7 @@ export async function openPlatform(options: PlatformOptions): Promise<OpenPlatfo
   const publicUrl =
     settings.ATELIER_PUBLIC_URL ?? httpOrigin(settings.ATELIER_HOST, settings.ATELIER_PORT);
   const basics = { environment, publicUrl, clock, log, secrets, subgraphs, entitlements };
+  const storage = await openStorage(basics);
 
   const database = await openDatabase({
     url: databaseUrl,
@@ -52,11 +51,10 @@ export async function openPlatform(options: PlatformOptions): Promise<OpenPlatfo
     log,
   });
   const pool = createPool(databaseUrl, settings.ATELIER_WORKER_CONCURRENCY + 2, log);
-  const filesRoot = join(resolve(settings.ATELIER_DATA_DIR), 'files');
   const platform: Platform = {
     ...basics,
     database,
-    storage: new DiskStorage(filesRoot, (key) => signFileUrl(basics, key)),
+    storage,
     pubsub: new PostgresPubSub(databaseUrl, log),
     rateLimiter: createRateLimiter(options.distributed ? pool : undefined),
   };

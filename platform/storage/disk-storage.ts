@@ -1,23 +1,32 @@
-import { mkdir, open, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import { errorCode } from '../errors.js';
 import { newId } from '../ids.js';
-import type { ByteRange, Storage } from './storage.js';
+import { signFileUrl, signUploadUrl, type Signer } from './file-urls.js';
+import type { ByteRange, ListedFile, Storage } from './storage.js';
 
 export class DiskStorage implements Storage {
   constructor(
     private readonly root: string,
-    private readonly signUrl: (key: string) => string,
+    private readonly signer: Signer,
   ) {}
 
-  async write(key: string, content: Buffer | Readable): Promise<number> {
+  write(key: string, content: Buffer | Readable): Promise<number> {
+    return this.#create(key, (path) => writeFile(path, content));
+  }
+
+  async copy(from: string, to: string): Promise<void> {
+    await this.#create(to, (path) => copyFile(this.#pathOf(from), path));
+  }
+
+  async #create(key: string, fill: (path: string) => Promise<void>): Promise<number> {
     const path = this.#pathOf(key);
     const partial = `${path}.${newId()}.partial`;
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
     try {
       // Flushed before the rename, and the rename before we return: a row will name this file.
-      await writeFile(partial, content);
+      await fill(partial);
       await flush(partial);
       await rename(partial, path);
       await flush(dirname(path));
@@ -34,12 +43,7 @@ export class DiskStorage implements Storage {
   }
 
   async size(key: string): Promise<number | null> {
-    try {
-      return (await stat(this.#pathOf(key))).size;
-    } catch (error) {
-      if (errorCode(error) === 'ENOENT') return null;
-      throw error;
-    }
+    return (await stat(this.#pathOf(key)).catch(nullIfMissing))?.size ?? null;
   }
 
   async remove(key: string): Promise<void> {
@@ -47,7 +51,20 @@ export class DiskStorage implements Storage {
   }
 
   downloadUrl(key: string): Promise<string> {
-    return Promise.resolve(this.signUrl(key));
+    return Promise.resolve(signFileUrl(this.signer, key));
+  }
+
+  uploadUrl(key: string, bytes: number): Promise<string> {
+    return Promise.resolve(signUploadUrl(this.signer, key, bytes));
+  }
+
+  async *list(folder: string): AsyncGenerator<ListedFile> {
+    for (const name of (await readdir(this.#pathOf(folder)).catch(nullIfMissing)) ?? []) {
+      const key = `${folder}/${name}`;
+      const found = await stat(this.#pathOf(key)).catch(nullIfMissing);
+      if (found?.isDirectory()) yield* this.list(key);
+      else if (found) yield { key, modifiedAt: found.mtime };
+    }
   }
 
   #pathOf(key: string): string {
@@ -55,6 +72,11 @@ export class DiskStorage implements Storage {
     if (!path.startsWith(this.root + sep)) throw new Error('A file key leads out of the storage.');
     return path;
   }
+}
+
+function nullIfMissing(error: unknown): null {
+  if (errorCode(error) === 'ENOENT') return null;
+  throw error;
 }
 
 async function flush(path: string): Promise<void> {

@@ -2,7 +2,7 @@ import parseRange from 'range-parser';
 import { notFound, UserError } from '../errors.js';
 import { pathParameter, searchParameters, type Route } from '../http/route.js';
 import { verifyFileUrl } from './file-urls.js';
-import { mimeTypeOf } from './media-types.js';
+import { contentTypeOf } from './media-types.js';
 
 /** Serves the URLs that `signFileUrl` makes. */
 export const downloadRoute: Route = {
@@ -25,10 +25,9 @@ export const downloadRoute: Route = {
     const range = isOneRange ? ranges[0] : undefined;
     const content = await ctx.storage.read(key, range);
 
-    const type = mimeTypeOf(key);
     if (range) reply.code(206).header('content-range', `bytes ${range.start}-${range.end}/${size}`);
     return reply
-      .type(type === 'text/plain' ? 'text/plain; charset=utf-8' : type)
+      .type(contentTypeOf(key))
       .header('content-length', range ? range.end - range.start + 1 : size)
       .header('accept-ranges', 'bytes')
       .header('cache-control', `private, max-age=${secondsLeft}, immutable`)

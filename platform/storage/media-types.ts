@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 /** Types that a browser shows without running anything. Any other is served as a download. */
 const TYPES = new Map([
   ['jpg', 'image/jpeg'],
+  ['jpeg', 'image/jpeg'],
   ['png', 'image/png'],
   ['webp', 'image/webp'],
   ['gif', 'image/gif'],
@@ -23,4 +24,10 @@ export function extensionOf(mimeType: string): string {
 
 export function mimeTypeOf(fileName: string): string {
   return TYPES.get(extname(fileName).slice(1).toLowerCase()) ?? 'application/octet-stream';
+}
+
+/** The header that a file is served with. */
+export function contentTypeOf(fileName: string): string {
+  const type = mimeTypeOf(fileName);
+  return type === 'text/plain' ? 'text/plain; charset=utf-8' : type;
 }

@@ -17,6 +17,11 @@ export interface ByteRange {
   end: number;
 }
 
+export interface ListedFile {
+  key: string;
+  modifiedAt: Date;
+}
+
 /** Files are written once, under a new key, and never changed. */
 export interface Storage {
   /** Gives the size. A reader sees the whole file or none of it, even after a crash. */
@@ -28,6 +33,14 @@ export interface Storage {
   remove(key: string): Promise<void>;
   /** A URL that anyone may download from, until it expires. */
   downloadUrl(key: string): Promise<string>;
+  /**
+   * A URL that takes a PUT of exactly so many bytes. It works until it expires, however often it is
+   * used, so `copy` the file before trusting it.
+   */
+  uploadUrl(key: string, bytes: number): Promise<string>;
+  copy(from: string, to: string): Promise<void>;
+  /** Every file in an area, in no particular order. */
+  list(area: string): AsyncIterable<ListedFile>;
 }
 
 /** No part of a key is users' text. Its extension gives the type that the file is served with. */
