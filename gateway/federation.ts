@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ApolloGateway } from '@apollo/gateway';
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer, HeaderMap, type ApolloServerPlugin } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import {
   ApolloServerPluginCacheControlDisabled,
@@ -10,7 +10,9 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import {
+  execute,
   GraphQLError,
+  Kind,
   OperationTypeNode,
   type DocumentNode,
   type FormattedExecutionResult,
@@ -122,6 +124,25 @@ function gatewayPlugin({ log }: Platform): ApolloServerPlugin<{ caller: Caller }
           }
           if (operation) checkCost(schema, { document, operation, variables });
           return Promise.resolve();
+        },
+        // The gateway's planner knows an older introspection schema than the one that clients see.
+        async responseForOperation({ schema, document, operation, request }) {
+          const isIntrospection = operation?.selectionSet.selections.every(
+            (node) => node.kind === Kind.FIELD && node.name.value.startsWith('__'),
+          );
+          if (!isIntrospection) return null;
+          const { operationName, variables: variableValues } = request;
+          const { data, errors } = await execute({
+            schema,
+            document,
+            operationName,
+            variableValues,
+          });
+          if (errors) return null;
+          return {
+            http: { headers: new HeaderMap() },
+            body: { kind: 'single', singleResult: { data } },
+          };
         },
         willSendResponse({ response: { body }, contextValue: { caller } }) {
           const errors = body.kind === 'single' ? (body.singleResult.errors ?? []) : [];

@@ -20,12 +20,12 @@ import { readRelayRules, topicOf, type RelayRule } from './relay-rules.js';
  * as the subscriber, whenever its topic is announced. Every subgraph's fields and checks then apply.
  */
 export class Relay {
-  readonly #rules = readRelayRules();
   readonly #feeds = new Map<string, Feed>();
 
   constructor(
     private readonly platform: Platform,
     private readonly federation: Federation,
+    private readonly rules = readRelayRules(),
   ) {}
 
   /** Takes a valid subscription. Gives its results, or the one result that refuses it. */
@@ -50,7 +50,7 @@ export class Relay {
     variables: Record<string, unknown>,
     info: GraphQLResolveInfo,
   ): Promise<AsyncIterable<Result>> {
-    const rule = this.#rules.get(info.fieldName);
+    const rule = this.rules.get(info.fieldName);
     if (!rule) throw new Error(`Subscription.${info.fieldName} says nothing of how to relay it.`);
     await admit(createContext(this.platform, caller), rule.access);
 

@@ -17,8 +17,6 @@ export const MAX_JSON_BYTES = 1024 * 1024;
 
 interface ServerOptions {
   trustProxy?: string[];
-  /** Throws while something that the server depends on is not ready. */
-  checkReady?: () => Promise<void>;
 }
 
 /** What the gateway and the subgraphs share: request ids, `{ data, error }` failures and health. */
@@ -57,7 +55,7 @@ export function createServer(platform: Platform, options: ServerOptions = {}): F
     await query(systemContext(platform), sql`SELECT 1`).catch(() => {
       throw new UserError('NOT_READY', 'The database does not answer.', { status: 503 });
     });
-    await options.checkReady?.();
+
     return { data: { status: 'ready' }, error: null };
   });
   return server;

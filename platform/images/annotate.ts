@@ -25,7 +25,9 @@ export async function annotate(image: Sharp, { profile, exif }: Annotations): Pr
   const tiffStart = exif?.toString('latin1', 0, 32).search(/II\*\0|MM\0\*/) ?? -1;
   const parts = [
     png.subarray(0, PNG_HEADER_BYTES),
-    ...(profile ? chunk('iCCP', Buffer.concat([Buffer.from('icc\0\0'), deflateSync(profile)])) : []),
+    ...(profile
+      ? chunk('iCCP', Buffer.concat([Buffer.from('icc\0\0'), deflateSync(profile)]))
+      : []),
     ...(exif && tiffStart >= 0 ? chunk('eXIf', exif.subarray(tiffStart)) : []),
     png.subarray(PNG_HEADER_BYTES),
   ];

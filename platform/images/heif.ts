@@ -26,7 +26,7 @@ export async function openHeif(bytes: Buffer, format: 'avif' | 'heic'): Promise<
     return annotate(image, { profile: isUntaggedP3 ? profile : undefined, exif });
   }
   const { data, width, height } = await decodeHeic(bytes);
-  const image = sharp(data, { raw: { width, height, channels: 4 } });
+  const image = sharp(Buffer.from(data.buffer), { raw: { width, height, channels: 4 } });
   return annotate(header.hasAlpha ? image : image.removeAlpha(), { profile, exif });
 }
 

@@ -43,7 +43,10 @@ async function clean(bytes: Buffer, format: ImageFormat): Promise<CleanImage> {
   return encode(await open(bytes), format).catch((error: unknown) => {
     if (format !== 'jpeg') throw error;
     // Some cameras leave out the end marker. Read strictly, a file that lacks more still fails.
-    return encode(sharp(Buffer.concat([bytes, JPEG_END]), { failOn: 'warning' }).autoOrient(), format);
+    return encode(
+      sharp(Buffer.concat([bytes, JPEG_END]), { failOn: 'warning' }).autoOrient(),
+      format,
+    );
   });
 }
 

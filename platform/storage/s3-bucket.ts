@@ -24,6 +24,8 @@ export class S3Bucket {
   readonly client: S3Client;
 
   constructor({ name, region, endpoint, credentials }: BucketAddress) {
+    // The SDK is pinned to a release that runs on Node 20, so its warning about later ones is noise.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
     this.name = name;
     this.client = new S3Client({
       region,

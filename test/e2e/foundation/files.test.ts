@@ -51,7 +51,11 @@ test('a refused upload names its cause, and leaves nothing behind', async () => 
   ];
 
   for (const [answer, status, message] of refusals) {
-    expect(answer).toMatchObject({ status, data: null, error: { message: expect.stringMatching(message) } });
+    expect(answer).toMatchObject({
+      status,
+      data: null,
+      error: { message: expect.stringMatching(message) },
+    });
   }
   expect(await fresh.query('{ images { totalCount } }')).toEqual({ images: { totalCount: 0 } });
   expect(await balanceOf(fresh)).toEqual({ available: 200, held: 0 });

@@ -1,7 +1,8 @@
 import { useSharedServer } from '../../support/server.js';
 
 const server = useSharedServer();
-const repeated = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(' ');
+const repeated = (count, make) =>
+  Array.from({ length: count }, (_, index) => make(index)).join(' ');
 
 const fragmentBomb = `{ ...F0 } fragment F30 on Query { __typename } ${repeated(
   30,
@@ -14,7 +15,10 @@ describe.each([
   ['depth', `{ job(id: "") { ${'outputs { job { '.repeat(8)} id ${'} } '.repeat(8)} } }`],
   ['aliases', `{ ${repeated(51, (index) => `a${index}: __typename`)} }`],
   ['fields', fragmentBomb],
-  ['cost', `{ jobs(first: 100) { nodes { ${'outputs { job { '.repeat(4)} id ${'} } '.repeat(4)} } } }`],
+  [
+    'cost',
+    `{ jobs(first: 100) { nodes { ${'outputs { job { '.repeat(4)} id ${'} } '.repeat(4)} } } }`,
+  ],
 ])('an operation past the limit on %s', (limit, query) => {
   const refusal = [{ extensions: { code: 'QUERY_TOO_COMPLEX', limit } }];
 
