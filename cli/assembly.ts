@@ -11,6 +11,7 @@ import {
 } from '../platform/open-platform.js';
 import type { Environment, Settings } from '../platform/settings.js';
 import { storageSettings } from '../platform/storage/settings.js';
+import { telemetrySettings } from '../platform/telemetry/settings.js';
 import { billing, entitlementPolicy } from '../subgraphs/billing/index.js';
 import { content } from '../subgraphs/content/index.js';
 import { jobs } from '../subgraphs/jobs/index.js';
@@ -26,6 +27,7 @@ export const ALL_SETTINGS: readonly Settings[] = [
   gatewaySettings,
   outboundSettings,
   storageSettings,
+  telemetrySettings,
   ...SUBGRAPHS.flatMap(({ settings }) => settings ?? []),
 ];
 

@@ -3,11 +3,12 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError } from 'graphql';
 import type { Caller } from '../platform/context.js';
 import { Refusal } from '../platform/errors.js';
+import { MAX_JSON_NESTING, parseExactJson } from '../platform/exact-json.js';
 import { describeFailure } from '../platform/http/failure.js';
 import { tooLarge } from '../platform/http/request-body.js';
 import { searchParameters } from '../platform/http/route.js';
 import { MAX_JSON_BYTES } from '../platform/http/server.js';
-import { isRecord } from '../platform/json.js';
+import { isNestedDeeperThan, isRecord } from '../platform/json.js';
 import type { Federation } from './federation.js';
 import { sendGraphiql } from './graphiql/graphiql-routes.js';
 import { checkVariables, parseWithinLimits } from './limits/parse-within-limits.js';
@@ -29,6 +30,20 @@ export function mountGraphql(
   { apollo }: Federation,
   identify: (request: FastifyRequest) => Promise<Caller>,
 ): void {
+  const parseSafely = server.getDefaultJsonParser('error', 'ignore');
+  server.addContentTypeParser<string>(
+    'application/json',
+    { parseAs: 'string' },
+    (request, text, done) => {
+      void parseSafely(request, text, (error, body: unknown) => {
+        // What is too deep is refused later, by its limit's name.
+        const isReadable =
+          !error && /\d{16}/.test(text) && !isNestedDeeperThan(body, MAX_JSON_NESTING);
+        done(error, isReadable ? parseExactJson(text.replace(/^\uFEFF/, '')) : body);
+      });
+    },
+  );
+
   server.route({
     method: ['GET', 'POST'],
     url: '/graphql',

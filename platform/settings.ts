@@ -58,3 +58,14 @@ export const setting = {
       .transform((text) => text.split(/[\s,]+/).filter(Boolean))
       .pipe(z.array(item)),
 };
+
+/** Makes something once for each set of settings, such as a provider's client. */
+export function perEnvironment<Source extends { environment: Environment }, Value>(
+  make: (source: Source) => Value,
+): (source: Source) => Value {
+  const made = new WeakMap<Environment, Value>();
+  return (source) => {
+    if (!made.has(source.environment)) made.set(source.environment, make(source));
+    return made.get(source.environment) as Value;
+  };
+}

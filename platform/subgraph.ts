@@ -1,10 +1,11 @@
+import type { Context, Transaction } from './context.js';
 import type { EntityClass } from './database/data-source.js';
 import type { Migration } from './database/migrations.js';
-import type { Context, Transaction } from './context.js';
 import type { EventHandler } from './events/events.js';
 import type { Route } from './http/route.js';
 import type { Task } from './queue/tasks.js';
 import type { Settings } from './settings.js';
+import type { StoredFile } from './storage/storage.js';
 
 export const SUBGRAPH_NAMES = ['jobs', 'content', 'tenants', 'billing'] as const;
 export type SubgraphName = (typeof SUBGRAPH_NAMES)[number];
@@ -45,5 +46,7 @@ export interface Subgraph {
   readonly files?: {
     readonly areas: readonly string[];
     named(ctx: Context, keys: readonly string[]): Promise<string[]>;
+    /** The file of one of its things, if the caller may give that to a job. */
+    find?(ctx: Context, id: string): Promise<StoredFile | null>;
   };
 }

@@ -16,7 +16,10 @@ export function accessProblems(typeDefs) {
       check(has('public') && has('auth'), 'cannot have both @auth and @public');
       check(has('entitled', 'quota', 'rateLimit') && !has('auth'), 'needs @auth to have a plan');
       check(has('quota') && typeName !== 'Mutation', 'is no mutation, so it cannot have @quota');
-      check(typeName === 'Subscription' && !has('live', 'each'), 'needs @live or @each');
+      check(
+        typeName === 'Subscription' && !has('live', 'each', 'tail'),
+        'needs @live, @each or @tail',
+      );
     }
   }
   return problems;

@@ -1,7 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { watch, type FSWatcher } from 'chokidar';
 import { errorMessage, UserError } from '../../platform/errors.js';
-import type { Logger } from '../../platform/log.js';
 import { pause } from '../../platform/repeat.js';
 import type { Folder } from './folder.js';
 import type { ArchiveSettings } from './settings.js';
@@ -83,7 +82,7 @@ export class Archiver {
     this.#watch = undefined;
     current?.stopping.abort();
     await current?.watcher.close();
-    await Promise.all(current?.following.values() ?? []);
+    if (current) await Promise.all(current.following.values());
   }
 
   /** Uploads one file without waiting for it to settle, whether or not the folder is watched. */

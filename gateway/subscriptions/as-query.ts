@@ -1,14 +1,10 @@
 import {
-  Kind,
-  OperationTypeNode,
+  parse,
   print,
   separateOperations,
   visit,
-  type ArgumentNode,
   type DocumentNode,
-  type FieldNode,
   type GraphQLResolveInfo,
-  type NameNode,
 } from 'graphql';
 import type { RelayRule } from './relay-rules.js';
 
@@ -16,47 +12,40 @@ import type { RelayRule } from './relay-rules.js';
 export const FINAL_ALIAS = 'atelierFinalValue';
 /** Carries the announced id to the query of an `@each` field. */
 export const ID_VARIABLE = 'atelierAnnouncedId';
-
-const name = (value: string): NameNode => ({ kind: Kind.NAME, value });
-const idVariable = { kind: Kind.VARIABLE, name: name(ID_VARIABLE) } as const;
+/** Carries the cursor to the query of a `@tail` field. */
+export const CURSOR_VARIABLE = 'atelierCursor';
 
 /** The query that answers with what the subscription selects, under the same key. */
 export function asQuery(rule: RelayRule, info: GraphQLResolveInfo): string {
-  const selections = info.fieldNodes.flatMap((node) => node.selectionSet?.selections ?? []);
-  if (rule.finalField) {
-    selections.push({ kind: Kind.FIELD, alias: name(FINAL_ALIAS), name: name(rule.finalField) });
-  }
-  const idArgument: ArgumentNode = { kind: Kind.ARGUMENT, name: name('id'), value: idVariable };
-  const field: FieldNode = {
-    kind: Kind.FIELD,
-    alias: name(String(info.path.key)),
-    name: name(rule.query),
-    arguments: rule.kind === 'each' ? [idArgument] : info.fieldNodes[0]?.arguments,
-    selectionSet: { kind: Kind.SELECTION_SET, selections },
-  };
-  const idType = { kind: Kind.NAMED_TYPE, name: name('ID') } as const;
-
-  const whole: DocumentNode = {
-    kind: Kind.DOCUMENT,
-    definitions: [
-      {
-        kind: Kind.OPERATION_DEFINITION,
-        operation: OperationTypeNode.QUERY,
-        variableDefinitions: [
-          ...(info.operation.variableDefinitions ?? []),
-          {
-            kind: Kind.VARIABLE_DEFINITION,
-            variable: idVariable,
-            type: { kind: Kind.NON_NULL_TYPE, type: idType },
-          },
-        ],
-        selectionSet: { kind: Kind.SELECTION_SET, selections: [field] },
-      },
-      ...Object.values(info.fragments),
-    ],
-  };
+  const variables = (info.operation.variableDefinitions ?? []).map(print);
+  const whole = parse(`
+    query (${variables.join(' ')} $${ID_VARIABLE}: ID! $${CURSOR_VARIABLE}: String) {
+      ${info.path.key}: ${fieldFor(rule, info)}
+    }
+    ${Object.values(info.fragments).map(print).join('\n')}`);
   // Unused fragments and variables would fail validation.
   return print(withoutUnusedVariables(separateOperations(whole)[''] ?? whole));
+}
+
+function fieldFor(
+  { kind, query, finalField }: RelayRule,
+  { fieldNodes }: GraphQLResolveInfo,
+): string {
+  const selection = fieldNodes
+    .flatMap((node) => node.selectionSet?.selections ?? [])
+    .map(print)
+    .join(' ');
+  if (kind === 'each') return `${query}(id: $${ID_VARIABLE}) { ${selection} }`;
+
+  const given = (fieldNodes[0]?.arguments ?? [])
+    .filter(({ name }) => name.value !== 'after')
+    .map(print)
+    .join(' ');
+  if (kind === 'live') {
+    return `${query}${given && `(${given})`} { ${selection} ${finalField ? `${FINAL_ALIAS}: ${finalField}` : ''} }`;
+  }
+  const page = `nodes { ${selection} } isFinal pageInfo { hasNextPage endCursor }`;
+  return `${query}(${given} first: 100 after: $${CURSOR_VARIABLE}) { ${page} }`;
 }
 
 function withoutUnusedVariables(document: DocumentNode): DocumentNode {

@@ -42,17 +42,24 @@ export abstract class Feed {
     this.onClose();
   }
 
-  /** Waits out an outage: no later announcement would make up for a final state that was missed. */
-  protected async readPatiently(read: () => Promise<Result>): Promise<Result> {
-    for (let tries = 1; ; tries++) {
-      const result = await read();
-      const codes = result.errors?.map(({ extensions }) => extensions?.code) ?? [];
-      const isPassing =
-        codes.includes(SUBGRAPH_UNAVAILABLE) ||
-        (codes.includes(INTERNAL_ERROR.code) && tries < INTERNAL_ERROR_TRIES);
-      if (!isPassing || this.isClosed) return result;
-      await pause(RETRY_MS, this.#closed.signal);
-    }
+  protected readPatiently(read: () => Promise<Result>): Promise<Result> {
+    return readPatiently(read, this.#closed.signal);
+  }
+}
+
+/** Waits out an outage: no later announcement would make up for a final state that was missed. */
+export async function readPatiently(
+  read: () => Promise<Result>,
+  until: AbortSignal,
+): Promise<Result> {
+  for (let tries = 1; ; tries++) {
+    const result = await read();
+    const codes = result.errors?.map(({ extensions }) => extensions?.code) ?? [];
+    const isPassing =
+      codes.includes(SUBGRAPH_UNAVAILABLE) ||
+      (codes.includes(INTERNAL_ERROR.code) && tries < INTERNAL_ERROR_TRIES);
+    if (!isPassing || until.aborted) return result;
+    await pause(RETRY_MS, until);
   }
 }
 

@@ -5,8 +5,8 @@ import { objectFields, readSchemaFile } from '../../platform/graphql/type-defs.j
 
 /** How to relay a subscription field, as its directives in the supergraph say. */
 export interface RelayRule {
-  /** `@live` follows one thing's state; `@each` reads each thing whose id is announced. */
-  kind: 'live' | 'each';
+  /** The directive's name. shared.graphql says what each does. */
+  kind: 'live' | 'each' | 'tail';
   topic: string;
   query: string;
   finalField?: string;
@@ -17,7 +17,7 @@ export interface RelayRule {
 export function readRelayRules(): Map<string, RelayRule> {
   const rules = new Map<string, RelayRule>();
   for (const { typeName, field } of objectFields(readSchemaFile('supergraph.graphql'))) {
-    for (const kind of ['live', 'each'] as const) {
+    for (const kind of ['live', 'each', 'tail'] as const) {
       const given = directiveArguments(field, kind);
       const access = ruleOfField(typeName, field);
       if (given) rules.set(field.name.value, { ...given, kind, access } as RelayRule);

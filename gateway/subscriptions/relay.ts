@@ -9,11 +9,12 @@ import { createContext, type Caller, type Platform } from '../../platform/contex
 import { INTERNAL_ERROR, Refusal } from '../../platform/errors.js';
 import { canonicalJson } from '../../platform/json.js';
 import type { Federation } from '../federation.js';
-import { asQuery, ID_VARIABLE } from './as-query.js';
+import { asQuery, CURSOR_VARIABLE, ID_VARIABLE } from './as-query.js';
 import { EachFeed } from './each-feed.js';
 import type { Feed, Result } from './feed.js';
 import { LiveFeed } from './live-feed.js';
 import { readRelayRules, topicOf, type RelayRule } from './relay-rules.js';
+import { tail } from './tail.js';
 
 /**
  * @apollo/gateway does not run subscriptions, so the relay turns each into a query and runs that,
@@ -56,6 +57,12 @@ export class Relay {
 
     const query = asQuery(rule, info);
     const topic = topicOf(rule, fieldArgs, caller.principal);
+    if (rule.kind === 'tail') {
+      const read = (after: unknown) =>
+        this.#read(caller, rule, query, { ...variables, [CURSOR_VARIABLE]: after });
+      return tail(read, (wake) => this.platform.pubsub.listen(topic, wake), fieldArgs.after);
+    }
+
     const key = canonicalJson([info.fieldName, topic, query, variables, caller.principal]);
     let feed = this.#feeds.get(key);
     if (!feed) {

@@ -18,3 +18,7 @@ export type Authenticator = (ctx: Context, credentials: Credentials) => Promise<
 export function accessTopic(userOrTenantId: string): string {
   return `access:${userOrTenantId}`;
 }
+
+export function announceAccessChange(ctx: Context, userOrTenantId: string): Promise<void> {
+  return ctx.pubsub.announce(ctx, accessTopic(userOrTenantId), userOrTenantId);
+}

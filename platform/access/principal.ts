@@ -50,3 +50,13 @@ export function requireMember({ principal }: { principal: Principal }): Member {
   if (principal.kind === 'anonymous') throw signInRequired();
   throw new Refusal('FORBIDDEN', "This needs a tenant's credentials, not the operator's key.");
 }
+
+/** Members change what is theirs, and admins anything in the tenant. */
+export function requireOwnerOrAdmin(
+  { principal }: { principal: Principal },
+  ownerId: string | null,
+): void {
+  if (hasRole(principal, 'ADMIN') || (principal.kind === 'member' && principal.userId === ownerId))
+    return;
+  throw new Refusal('FORBIDDEN', 'Only its owner or an admin may do this.');
+}

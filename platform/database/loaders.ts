@@ -14,12 +14,13 @@ type Fetch<Found> = (ctx: Context, ids: string[]) => Promise<Found[]>;
 export function listLoader<Found>(
   fetch: Fetch<Found>,
   idOf: (row: Found) => string | null,
+  isWellFormed = isId,
 ): Loader<Found[]> {
   const loaders = new WeakMap<Context, DataLoader<string, Found[]>>();
 
   async function loadBatch(ctx: Context, ids: readonly string[]): Promise<Found[][]> {
     const groups = new Map<string | null, Found[]>(ids.map((id) => [id, []]));
-    const wellFormed = [...new Set(ids)].filter(isId);
+    const wellFormed = [...new Set(ids)].filter(isWellFormed);
     for (const row of wellFormed.length > 0 ? await fetch(ctx, wellFormed) : []) {
       groups.get(idOf(row))?.push(row);
     }
@@ -39,8 +40,9 @@ export function listLoader<Found>(
 export function rowLoader<Found>(
   fetch: Fetch<Found>,
   idOf: (row: Found) => string | null,
+  isWellFormed = isId,
 ): Loader<Found | null> {
-  const load = listLoader(fetch, idOf);
+  const load = listLoader(fetch, idOf, isWellFormed);
   return async (ctx, id) => (await load(ctx, id))[0] ?? null;
 }
 
@@ -66,4 +68,19 @@ export function scopedListLoader<
       scoped(ctx, table).andWhere(`row.${parent} = ANY(:ids)`, { ids }).orderBy('row.id').getMany(),
     (row) => row[parent],
   );
+}
+
+const loadOnce = <Value>(read: (ctx: Context) => Promise<Value>) =>
+  rowLoader(
+    async (ctx) => [{ value: await read(ctx) }],
+    () => '',
+    () => true,
+  );
+
+/** Shares one read among all the fields that ask for it together. */
+export function perRequest<Value>(
+  read: (ctx: Context) => Promise<Value>,
+): (ctx: Context) => Promise<Value> {
+  const load = loadOnce(read);
+  return async (ctx) => (await load(ctx, ''))?.value as Value;
 }

@@ -72,7 +72,7 @@ export function toPage<Node>(
   const nodes = found.slice(0, pageSize(first));
   const edges = nodes.map((node) => ({
     node,
-    cursor: Buffer.from(JSON.stringify(keysetOf(node))).toString('base64url'),
+    cursor: encodeCursor(keysetOf(node)),
   }));
   const pageInfo = {
     hasNextPage: found.length > nodes.length,
@@ -81,6 +81,10 @@ export function toPage<Node>(
     endCursor: edges.at(-1)?.cursor ?? null,
   };
   return { nodes, edges, pageInfo, count };
+}
+
+export function encodeCursor(keyset: unknown[]): string {
+  return Buffer.from(JSON.stringify(keyset)).toString('base64url');
 }
 
 export function pageSize(first: PageArguments['first']): number {

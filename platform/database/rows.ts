@@ -1,6 +1,7 @@
 import { Column, PrimaryColumn } from 'typeorm';
 import type { Context } from '../context.js';
 import { newId } from '../ids.js';
+import { givenIn } from '../input.js';
 import type { EntityClass } from './data-source.js';
 
 export abstract class Row {
@@ -21,4 +22,16 @@ export async function insertRow<Entity extends Row>(
   const row = Object.assign(new table(), { id: newId(), createdAt: ctx.clock.now() }, values);
   await ctx.db.insert<Row>(table, row);
   return row;
+}
+
+/** Changes a row, in the database and in the object. Members that are undefined stay. */
+export async function updateRow<Entity extends Row>(
+  ctx: Context,
+  table: EntityClass<Entity>,
+  row: Entity,
+  change: NoInfer<Partial<Entity>>,
+): Promise<Entity> {
+  const given = givenIn(change);
+  if (Object.keys(given).length > 0) await ctx.db.update<Row>(table, row.id, given);
+  return Object.assign(row, given);
 }

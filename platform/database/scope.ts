@@ -1,5 +1,7 @@
 import type { SelectQueryBuilder } from 'typeorm';
+import { signInRequired } from '../access/principal.js';
 import type { Context } from '../context.js';
+import { notFound } from '../errors.js';
 import { isId } from '../ids.js';
 import type { EntityClass } from './data-source.js';
 import { sql, type Sql } from './sql.js';
@@ -51,4 +53,36 @@ export async function findScoped<Entity extends { id: string; tenantId: string |
   if (!isId(id)) return null;
   const rows = scoped(ctx, table).andWhere('row.id = :id', { id });
   return (lock ? rows.setLock('for_no_key_update') : rows).getOne();
+}
+
+/** Like `findScoped`, for a mutation's input: what is not there is `NOT_FOUND` at that field. */
+export async function requireScoped<Entity extends { id: string; tenantId: string | null }>(
+  ctx: Context,
+  table: EntityClass<Entity>,
+  id: string,
+  { field = 'id', lock = false } = {},
+): Promise<Entity> {
+  const row = await findScoped(ctx, table, id, { lock });
+  if (row) return row;
+  throw notFound(table.name.replace(/\B[A-Z]/g, ' $&').toLowerCase(), field);
+}
+
+/** The caller's rows, and those of no tenant, which the operator shares with all. */
+export function scopedOrShared<Entity extends { tenantId: string | null }>(
+  ctx: Context,
+  table: EntityClass<Entity>,
+): SelectQueryBuilder<Entity> {
+  const rows = ctx.db.createQueryBuilder(table, 'row');
+  const visible = visibleTenant(ctx);
+  if (visible === 'all') return rows;
+  if (visible === 'none') return rows.where('row.tenantId IS NULL');
+  return rows.where('(row.tenantId IS NULL OR row.tenantId = :visibleTenantId)', {
+    visibleTenantId: visible.id,
+  });
+}
+
+/** Who owns what the caller creates: their tenant or, for the operator, none. */
+export function owningTenant({ principal }: Context): string | null {
+  if (principal.kind === 'anonymous') throw signInRequired();
+  return principal.kind === 'member' ? principal.tenantId : null;
 }

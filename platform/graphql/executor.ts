@@ -1,12 +1,17 @@
 import {
+  execute,
   GraphQLError,
+  Kind,
   parse,
   validate,
+  visit,
+  type ASTNode,
+  type DocumentNode,
   type ExecutionResult,
   type FormattedExecutionResult,
   type GraphQLFormattedError,
 } from 'graphql';
-import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
+import { compileQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import type { Context } from '../context.js';
 import { INTERNAL_ERROR, Refusal, UserError } from '../errors.js';
@@ -21,23 +26,41 @@ export interface Operation {
 
 export type Executor = (ctx: Context, operation: Operation) => Promise<FormattedExecutionResult>;
 
+type Runnable = Pick<CompiledQuery, 'query'>;
+
+/** The compiler reads a literal once, so it would lose a variable inside one of type JSON. */
+function hasVariableInLiteral(document: DocumentNode): boolean {
+  let found = false;
+  visit(document, {
+    Variable(_node, _key, parent) {
+      found ||= Array.isArray(parent) || (parent as ASTNode).kind === Kind.OBJECT_FIELD;
+    },
+  });
+  return found;
+}
+
 /** Compiled code is some tens of times the size of its operation. */
 const CACHED_OPERATION_CHARACTERS = 500_000;
 
 /** Runs operations on one subgraph, compiling each to a function the first time it is seen. */
 export function createExecutor(subgraph: Subgraph): Executor {
   const schema = buildExecutableSchema(subgraph);
-  const cache = new LRUCache<string, CompiledQuery | ExecutionResult>({
+  const cache = new LRUCache<string, Runnable | ExecutionResult>({
     maxSize: CACHED_OPERATION_CHARACTERS,
     sizeCalculation: (_, key) => key.length,
   });
 
-  function compile({ query, operationName }: Operation): CompiledQuery | ExecutionResult {
+  function compile({ query, operationName }: Operation): Runnable | ExecutionResult {
     try {
       const document = parse(query);
       const errors = validate(schema, document);
       if (errors.length > 0) return { errors };
-      return compileQuery(schema, document, operationName ?? undefined);
+      if (!hasVariableInLiteral(document))
+        return compileQuery(schema, document, operationName ?? undefined);
+      return {
+        query: (_root, contextValue, variableValues) =>
+          execute({ schema, document, operationName, contextValue, variableValues }),
+      };
     } catch (error) {
       if (error instanceof GraphQLError) return { errors: [error] };
       throw error;
@@ -49,9 +72,8 @@ export function createExecutor(subgraph: Subgraph): Executor {
     let compiled = cache.get(key);
     if (!compiled) cache.set(key, (compiled = compile(operation)));
 
-    const { data, errors } = isCompiledQuery(compiled)
-      ? await compiled.query(undefined, ctx, operation.variables)
-      : compiled;
+    const { data, errors } =
+      'query' in compiled ? await compiled.query(undefined, ctx, operation.variables) : compiled;
     return errors ? { data, errors: errors.map((error) => toPublicError(ctx, error)) } : { data };
   };
 }

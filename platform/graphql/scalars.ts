@@ -1,5 +1,12 @@
-import { GraphQLError, GraphQLScalarType } from 'graphql';
+import {
+  GraphQLError,
+  GraphQLScalarType,
+  Kind,
+  valueFromASTUntyped,
+  type ValueNode,
+} from 'graphql';
 import { z } from 'zod';
+import { exactInteger } from '../exact-json.js';
 
 const instant = z.iso.datetime({ offset: true });
 
@@ -14,5 +21,21 @@ const DateTime = new GraphQLScalarType<Date, string>({
   },
 });
 
-/** Resolvers for the scalars in shared.graphql. `JSON` passes through unchanged. */
-export const sharedScalars = { DateTime };
+function readLiteral(node: ValueNode, variables?: Record<string, unknown> | null): unknown {
+  if (node.kind === Kind.INT) return exactInteger(node.value);
+  if (node.kind === Kind.LIST) return node.values.map((item) => readLiteral(item, variables));
+  if (node.kind !== Kind.OBJECT) return valueFromASTUntyped(node, variables);
+  return Object.fromEntries(
+    node.fields.map(({ name, value }) => [name.value, readLiteral(value, variables) ?? null]),
+  );
+}
+
+/** Resolvers for the scalars in shared.graphql. */
+export const sharedScalars = {
+  DateTime,
+  JSON: new GraphQLScalarType({
+    name: 'JSON',
+    parseValue: (value) => value,
+    parseLiteral: readLiteral,
+  }),
+};

@@ -65,7 +65,10 @@ export async function fetchOutbound(
   }
 }
 
-async function* upTo(maxBytes: number, chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+export async function* upTo(
+  maxBytes: number,
+  chunks: AsyncIterable<Buffer>,
+): AsyncGenerator<Buffer> {
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;

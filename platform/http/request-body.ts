@@ -1,7 +1,11 @@
+import type { Readable } from 'node:stream';
 import { Busboy } from '@fastify/busboy';
 import type { FastifyRequest } from 'fastify';
-import type { Readable } from 'node:stream';
-import { UserError } from '../errors.js';
+import type { z } from 'zod';
+import { errorMessage, UserError } from '../errors.js';
+import { parseExactJson } from '../exact-json.js';
+import { assertStorableText, parseInput } from '../input.js';
+import { decodeTextFile } from '../text-file.js';
 
 /** Room for a form's boundaries, headers and other small fields. */
 const FORM_OVERHEAD_BYTES = 64 * 1024;
@@ -71,4 +75,24 @@ function filesInForm(body: Buffer, contentType: string, field: string): Promise<
     form.on('error', reject).on('partsLimit', () => reject(new Error('Too many parts.')));
     form.end(body);
   });
+}
+
+/** A JSON body, checked against a schema. An empty body counts as `{}`. */
+export async function readJson<Schema extends z.ZodType>(
+  request: FastifyRequest,
+  schema: Schema,
+  maxBytes = 1024 * 1024,
+): Promise<z.output<Schema>> {
+  const text = decodeTextFile(await readBody(request, maxBytes), 'The body');
+  let value: unknown;
+  try {
+    value = parseExactJson(text || '{}');
+  } catch (error) {
+    throw new UserError(
+      'BAD_REQUEST',
+      `The body is not JSON that we can read. ${errorMessage(error)}`,
+    );
+  }
+  assertStorableText(value);
+  return parseInput(schema, value);
 }

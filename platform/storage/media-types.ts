@@ -31,3 +31,9 @@ export function contentTypeOf(fileName: string): string {
   const type = mimeTypeOf(fileName);
   return type === 'text/plain' ? 'text/plain; charset=utf-8' : type;
 }
+
+/** The type that a server declared if it is one that we know, or else that of the file's name. */
+export function mediaTypeOf(contentType: string | null, fileName: string): string {
+  const declared = contentType?.split(';')[0]?.trim().toLowerCase() ?? '';
+  return extensionOf(declared) === 'bin' ? mimeTypeOf(fileName) : declared;
+}

@@ -1,6 +1,6 @@
 // All that another subgraph may import from billing.
 export { captureHold, holdCredits, releaseHold, spendCredits } from './credits/holds.js';
 export { openWallet } from './credits/wallets.js';
-export { entitlementsOf } from './entitlements/entitlements.js';
+export { entitlementsOf, limitOfTenants } from './entitlements/entitlements.js';
 export { returnQuota, takeQuota, tryTakeQuota } from './entitlements/quotas.js';
 export { openAccount } from './plans/plans.js';

@@ -1,5 +1,6 @@
 import type { Subgraph } from '../../platform/subgraph.js';
 import { Image } from './images/image.entity.js';
+import { imageById } from './images/image.loaders.js';
 import { imageResolvers } from './images/image.resolvers.js';
 import { imageUploadRoute } from './images/upload.js';
 import { createContentTables } from './migrations/0001-content.js';
@@ -20,4 +21,9 @@ export const content: Subgraph = {
   routes: [imageUploadRoute],
   handlers: outputHandlers,
   seed: seedBuiltInStyles,
+  files: {
+    areas: [],
+    named: () => Promise.resolve([]),
+    find: async (ctx, id) => (await imageById(ctx, id))?.file ?? null,
+  },
 };

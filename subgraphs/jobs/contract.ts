@@ -1,4 +1,8 @@
 // All that another subgraph may import from jobs.
-export { jobCompleted, jobFailed, jobStarted } from './events.js';
+export { jobCancelled, jobCompleted, jobFailed, jobRetried, jobStarted } from './events.js';
+export { cancelIfUnfinished } from './jobs/cancel.js';
 export { submitJob, type Submission } from './jobs/submit.js';
-export { priceOfWorkflow } from './workflows/workflows.js';
+export { priceOfWorkflow } from './workflows/prices.js';
+export { checkVariables, type Variable } from './workflows/variables.js';
+export { workflowNamed } from './workflows/workflow.loaders.js';
+export { createWorkflow } from './workflows/workflows.js';

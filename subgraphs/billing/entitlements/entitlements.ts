@@ -54,3 +54,17 @@ export async function upgrades(
 export function upgradesAbove(ctx: Context, key: string, maximum: number) {
   return upgrades(ctx, ({ limits }) => (limits[key] ?? Infinity) > maximum);
 }
+
+/** One limit of many tenants at once. A tenant that is absent has no such limit. */
+export async function limitOfTenants(
+  ctx: Context,
+  tenantIds: readonly string[],
+  key: string,
+): Promise<Map<string, number>> {
+  const rows = await query<{ tenantId: string; maximum: number }>(
+    ctx,
+    sql`SELECT tenant_id, (limits ->> ${key})::bigint AS maximum FROM billing.plan_assignments JOIN billing.plans ON plans.id = plan_id
+        WHERE tenant_id = ANY(${tenantIds}) AND subject_id = tenant_id AND limits ? ${key}`,
+  );
+  return new Map(rows.map(({ tenantId, maximum }) => [tenantId, maximum]));
+}

@@ -28,7 +28,13 @@ export async function startImageJob(
       const image = await findScoped(tx, Image, request.input.imageId);
       if (!image) throw notFound('image', 'imageId');
       const work = await chooseWork(tx);
-      const job = await submitJob(tx, { ...work, tenantId, userId, files: { image: image.file } });
+      const job = await submitJob(tx, {
+        ...work,
+        tenantId,
+        userId,
+        variables: { ...work.variables, image: image.id },
+        files: { [image.id]: image.file },
+      });
       await expectOutput(tx, { tenantId, userId, jobId: job.id, sourceImageId: image.id });
       return job.id;
     }),

@@ -13,6 +13,6 @@ export const styleResolvers: Resolvers = {
     imageStyleApply: (_, { input }, ctx) => applyStyle(ctx, input),
   },
   Style: {
-    price: ({ workflow }, _, ctx) => priceOfWorkflow(ctx, workflow),
+    price: ({ workflow }, _, ctx) => priceOfWorkflow(ctx, null, workflow),
   },
 };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { accessTopic } from '../../../platform/access/authenticator.js';
+import { announceAccessChange } from '../../../platform/access/authenticator.js';
 import { hasRole, isAtLeast, SCOPES } from '../../../platform/access/principal.js';
 import type { Context } from '../../../platform/context.js';
 import { insertRow } from '../../../platform/database/rows.js';
@@ -62,7 +62,7 @@ export function revokeApiKey(ctx: Context, id: string): Promise<ApiKey> {
     key.revokedAt = tx.clock.now();
     await tx.db.update(ApiKey, id, { revokedAt: key.revokedAt });
     await returnQuota(tx, { tenantId: key.tenantId }, 'apiKeys');
-    await tx.pubsub.announce(tx, accessTopic(key.tenantId));
+    await announceAccessChange(tx, key.tenantId);
     await publish(tx, apiKeyRevoked, key.tenantId, { apiKeyId: id });
     return key;
   });

@@ -1,5 +1,5 @@
 import { IsNull, LessThan } from 'typeorm';
-import { accessTopic } from '../../../platform/access/authenticator.js';
+import { announceAccessChange } from '../../../platform/access/authenticator.js';
 import { requireMember, type Member } from '../../../platform/access/principal.js';
 import { secondsAfter } from '../../../platform/clock.js';
 import type { Context, Transaction } from '../../../platform/context.js';
@@ -106,7 +106,7 @@ function lockSession({ db }: Transaction, id: string): Promise<Session | null> {
 async function revoke(tx: Transaction, session: Session): Promise<Date> {
   const revokedAt = tx.clock.now();
   await tx.db.update(Session, session.id, { revokedAt });
-  await tx.pubsub.announce(tx, accessTopic(session.userId));
+  await announceAccessChange(tx, session.userId);
   return revokedAt;
 }
 

@@ -1,9 +1,11 @@
-import { buffer } from 'node:stream/consumers';
 import sharp, { type Sharp } from 'sharp';
 import { z } from 'zod';
 import { assertPixelLimit } from '../../../../platform/images/image-limits.js';
-import { invalidInput, parseInput } from '../../../../platform/input.js';
-import { StepFailure, type Connector, type StepRun } from '../connector.js';
+import { integerFrom, invalidInput } from '../../../../platform/input.js';
+import { valueAt } from '../../../../platform/json.js';
+import type { StoredFile } from '../../../../platform/storage/storage.js';
+import { fileReference, type Connector, type StepRun } from '../connector.js';
+import { StepFailure } from '../failures.js';
 import { FILTERS, type FilterName } from './filters.js';
 import { open, render } from './raster.js';
 
@@ -11,38 +13,58 @@ import { open, render } from './raster.js';
 const MAX_FILTER_PIXELS = 25_000_000;
 
 const side = z.int().min(1, 'must be at least 1').max(65_500, 'must be at most 65,500').nullish();
-const imageInput = z.discriminatedUnion('operation', [
-  z.object({ operation: z.literal('style'), filter: z.enum(Object.keys(FILTERS) as FilterName[]) }),
-  z
-    .object({ operation: z.literal('resize'), width: side, height: side })
-    .refine(({ width, height }) => width ?? height, 'Give a width, a height or both.'),
-  z.object({
-    operation: z.literal('upscale'),
-    factor: z.int().min(2, 'must be from 2 to 4').max(4, 'must be from 2 to 4'),
-  }),
-]);
+const imageInput = z.discriminatedUnion(
+  'operation',
+  [
+    z.object({
+      operation: z.literal('style'),
+      image: fileReference,
+      filter: z.enum(Object.keys(FILTERS) as FilterName[]),
+    }),
+    z
+      .object({ operation: z.literal('resize'), image: fileReference, width: side, height: side })
+      .refine(({ width, height }) => width ?? height, 'Give a width, a height or both.'),
+    z.object({ operation: z.literal('upscale'), image: fileReference, factor: integerFrom(2, 4) }),
+  ],
+  'must be style, resize or upscale',
+);
 
 /** Filters, resizing and upscaling with sharp, on the worker's own processor. No model is involved. */
-export const imageConnector: Connector = {
+export const imageConnector: Connector<z.output<typeof imageInput>> = {
   name: 'image',
+  description: 'Filters, resizes and upscales on the worker itself, with no model.',
+  capabilities: ['image', 'progress'],
+  price: 1,
+  isLocal: true,
+  // Each holds several copies of a picture in memory.
+  concurrency: 4,
+  timeoutSeconds: 300,
+  input: imageInput,
 
-  check(given, { image }) {
-    const input = parseInput(imageInput, given);
+  check(input, files) {
+    const image = valueAt(files, [input.image.$file]) as StoredFile | undefined;
     if (!image?.mimeType.startsWith('image/')) throw invalidInput(['image'], 'must be an image');
     if (input.operation !== 'upscale') return;
     const { width = 0, height = 0 } = image;
     assertPixelLimit({ width: width * input.factor, height: height * input.factor }, 'The result');
   },
 
-  async run(step) {
-    const input = imageInput.parse(step.input);
-    if (!step.files.image) throw new StepFailure('INPUT_MISSING', 'The job has no image.');
-    const source = await buffer(await step.read(step.files.image));
+  feature: ({ operation }) => (operation === 'upscale' ? 'upscale' : undefined),
+
+  health: () => Promise.resolve({ isHealthy: true, detail: `libvips ${sharp.versions.vips}.` }),
+
+  async run(step, input) {
+    const { bytes: source } = await step.read(input.image);
     const header = await sharp(source)
       .metadata()
       .catch(() => {
-        throw new StepFailure('INPUT_DAMAGED', 'The image cannot be read.');
+        throw new StepFailure('CONFIGURATION', 'INPUT_DAMAGED', 'The image cannot be read.');
       });
+    assertPixelLimit(
+      input.operation === 'upscale'
+        ? { width: header.width * input.factor, height: header.height * input.factor }
+        : header,
+    );
     await step.report(10);
 
     let result = sharp(source);
@@ -56,8 +78,8 @@ export const imageConnector: Connector = {
     else result.jpeg({ quality: 90, chromaSubsampling: '4:4:4' });
     const { data, info } = await result.toBuffer({ resolveWithObject: true });
     await step.report(95);
-    const { width, height, format } = info;
-    await step.save(data, { mimeType: `image/${format}`, width, height });
+    await step.save(data, `image/${info.format}`);
+    return {};
   },
 };
 
