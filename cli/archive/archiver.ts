@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { watch, type FSWatcher } from 'chokidar';
 import { errorMessage, UserError } from '../../platform/errors.js';
+import type { Logger } from '../../platform/log.js';
 import { pause } from '../../platform/repeat.js';
 import type { Folder } from './folder.js';
 import type { ArchiveSettings } from './settings.js';

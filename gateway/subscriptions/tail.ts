@@ -20,7 +20,7 @@ export function tail(
 ): AsyncIterableIterator<Result> {
   const left = new AbortController();
 
-  async function* results(): AsyncGenerator<Result> {
+  async function* results(): AsyncGenerator<Result, unknown, unknown> {
     const doorbell = new Doorbell();
     const stopListening = listen(doorbell.ring);
     try {
