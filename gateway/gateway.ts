@@ -37,7 +37,8 @@ export async function startGateway(
   });
   logRequests(server);
 
-  const anonymous = ({ id, ip }: FastifyRequest): Caller => ({
+  const anonymous = ({ id, ip, headers }: FastifyRequest): Caller => ({
+    origin: headers.origin,
     principal: ANONYMOUS,
     requestId: id,
     clientAddress: ip,

@@ -1,14 +1,7 @@
 import { z } from 'zod';
 import { isAddressOrBlock } from '../platform/http/address-guard.js';
+import { origin } from '../platform/origins.js';
 import { defineSettings, setting } from '../platform/settings.js';
-
-const origin = z
-  .string()
-  .transform((text) => text.replace(/\/$/, '').toLowerCase())
-  .refine(
-    (text) => text === '*' || /^[a-z][a-z\d+.-]*:\/\/[^/\s]+$/.test(text),
-    'expected * or origins with no path, as in https://app.example.com',
-  );
 
 export const gatewaySettings = defineSettings({
   // Credentials travel in headers, never in cookies, so another origin gains nothing by calling.

@@ -32,6 +32,8 @@ export interface Caller {
   readonly principal: Principal;
   readonly requestId: string;
   readonly clientAddress?: string;
+  /** The Origin header, which browsers set truthfully and other clients as they please. */
+  readonly origin?: string;
 }
 
 /** The first argument of nearly every function: the platform, the caller and the database. */

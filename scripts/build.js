@@ -42,6 +42,7 @@ await Promise.all([buildServer(), buildGraphiql()]);
 // Imported only now, because it uses the code that was just built.
 const { writeSupergraph } = await import('./compose.js');
 writeSupergraph();
+await (await import('./previews.js')).drawPreviews();
 built.save();
 
 // `npm install` runs this script too, and then `npm start` need not install again.

@@ -35,12 +35,12 @@ function fieldFor(
     .flatMap((node) => node.selectionSet?.selections ?? [])
     .map(print)
     .join(' ');
-  if (kind === 'each') return `${query}(id: $${ID_VARIABLE}) { ${selection} }`;
 
   const given = (fieldNodes[0]?.arguments ?? [])
     .filter(({ name }) => name.value !== 'after')
     .map(print)
     .join(' ');
+  if (kind === 'each') return `${query}(${given} id: $${ID_VARIABLE}) { ${selection} }`;
   if (kind === 'live') {
     return `${query}${given && `(${given})`} { ${selection} ${finalField ? `${FINAL_ALIAS}: ${finalField}` : ''} }`;
   }

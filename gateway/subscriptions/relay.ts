@@ -63,7 +63,14 @@ export class Relay {
       return tail(read, (wake) => this.platform.pubsub.listen(topic, wake), fieldArgs.after);
     }
 
-    const key = canonicalJson([info.fieldName, topic, query, variables, caller.principal]);
+    const key = canonicalJson([
+      info.fieldName,
+      topic,
+      query,
+      variables,
+      caller.principal,
+      caller.origin,
+    ]);
     let feed = this.#feeds.get(key);
     if (!feed) {
       const stopListening = this.platform.pubsub.listen(topic, (id) => feed?.notify(id));

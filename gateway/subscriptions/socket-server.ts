@@ -48,6 +48,7 @@ export function serveSockets(
           principal: ANONYMOUS,
           requestId: requestIdOf(request),
           clientAddress: request.socket.remoteAddress,
+          origin: request.headers.origin,
         };
         const identify = () => identifyCaller(platform, authenticate, anonymous, connectionParams);
         try {

@@ -15,9 +15,9 @@ interface Envelope {
 }
 
 export function signCaller({ secrets, clock }: Platform, caller: Caller): string {
-  const { principal, requestId, clientAddress } = caller;
+  const { principal, requestId, clientAddress, origin } = caller;
   const envelope: Envelope = {
-    caller: { principal, requestId, clientAddress },
+    caller: { principal, requestId, clientAddress, origin },
     validUntil: clock.now().getTime() + VALID_FOR_MS,
   };
   const body = Buffer.from(JSON.stringify(envelope)).toString('base64url');

@@ -2,7 +2,7 @@ import DataLoader from 'dataloader';
 import type { Context } from '../context.js';
 import { isId } from '../ids.js';
 import type { EntityClass } from './data-source.js';
-import { scoped } from './scope.js';
+import { scoped, scopedOrShared } from './scope.js';
 
 export type Loader<Value> = (ctx: Context, id: string) => Promise<Value>;
 type Fetch<Found> = (ctx: Context, ids: string[]) => Promise<Found[]>;
@@ -83,4 +83,14 @@ export function perRequest<Value>(
 ): (ctx: Context) => Promise<Value> {
   const load = loadOnce(read);
   return async (ctx) => (await load(ctx, ''))?.value as Value;
+}
+
+/** Loads by id the caller's rows, and those that the operator shares with all. */
+export function sharedLoader<Entity extends Owned>(
+  table: EntityClass<Entity>,
+): Loader<Entity | null> {
+  return rowLoader(
+    (ctx, ids) => scopedOrShared(ctx, table).andWhere('row.id = ANY(:ids)', { ids }).getMany(),
+    (row) => row.id,
+  );
 }

@@ -86,3 +86,15 @@ export function owningTenant({ principal }: Context): string | null {
   if (principal.kind === 'anonymous') throw signInRequired();
   return principal.kind === 'member' ? principal.tenantId : null;
 }
+
+/** Narrows rows to those whose column holds an id that a client gave, if it gave one. */
+export function havingId<Entity extends object>(
+  rows: SelectQueryBuilder<Entity>,
+  column: keyof Entity & string,
+  id?: string | null,
+): SelectQueryBuilder<Entity> {
+  if (id == null) return rows;
+  return isId(id)
+    ? rows.andWhere(`row.${column} = :${column}`, { [column]: id })
+    : rows.andWhere('false');
+}

@@ -1,5 +1,8 @@
 import type { Context, Transaction } from '../context.js';
+import { errorCode } from '../errors.js';
 import { query, sql } from './sql.js';
+
+const DEADLOCK = '40P01';
 
 /**
  * Runs `work` in one commit, joining the caller's transaction if there is one. Inside, use `tx`
@@ -10,7 +13,11 @@ export function transaction<Result>(
   work: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
   if ('inTransaction' in ctx) return work(ctx);
-  return ctx.database.transaction((db) => work({ ...ctx, db, inTransaction: true }));
+  const attempt = () => ctx.database.transaction((db) => work({ ...ctx, db, inTransaction: true }));
+  // The order of locks makes deadlocks rare. The one that PostgreSQL gives up on has changed nothing.
+  const again = (error: unknown) =>
+    errorCode(error) === DEADLOCK ? attempt() : Promise.reject(error as Error);
+  return attempt().catch(again).catch(again);
 }
 
 /** Makes transactions that name the same thing take turns, where there is no row to lock yet. */

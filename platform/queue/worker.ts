@@ -4,6 +4,7 @@ import type pg from 'pg';
 import { platformSettings } from '../config.js';
 import { systemContext, type Platform } from '../context.js';
 import { repeat } from '../repeat.js';
+import { fileRemoval } from '../storage/remove-files.js';
 import { fileSweep } from '../storage/sweep.js';
 import { freeDeadWorkers, HEARTBEAT_MS } from './free-dead-workers.js';
 import { queueLogger } from './queue-logger.js';
@@ -13,7 +14,7 @@ import type { Task } from './tasks.js';
 export async function startWorker(platform: Platform, pool: pg.Pool): Promise<() => Promise<void>> {
   const { log, subgraphs } = platform;
   const settings = platformSettings(platform);
-  const tasks = [fileSweep, ...subgraphs.flatMap((subgraph) => subgraph.tasks ?? [])];
+  const tasks = [fileSweep, fileRemoval, ...subgraphs.flatMap((subgraph) => subgraph.tasks ?? [])];
   const stopping = new AbortController();
   const stopped = new AbortController();
 

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { newId } from '../ids.js';
+import { isId, newId } from '../ids.js';
 import { extensionOf } from './media-types.js';
 
 /** A file in storage, as rows and events describe it. */
@@ -46,4 +46,9 @@ export interface Storage {
 /** No part of a key is users' text. Its extension gives the type that the file is served with. */
 export function newFileKey(area: string, tenantId: string, mimeType: string): string {
   return `${area}/${tenantId}/${newId()}.${extensionOf(mimeType)}`;
+}
+
+/** The second part of a key is its tenant, which narrows a search for the rows that name it. */
+export function tenantsOfKeys(keys: readonly string[]): string[] {
+  return [...new Set(keys.map((key) => key.split('/')[1] ?? ''))].filter(isId);
 }

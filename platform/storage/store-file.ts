@@ -12,13 +12,25 @@ export async function storeThenRecord<Result>(
   record: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
   await Promise.all(files.map(({ key, content }) => ctx.storage.write(key, content)));
+  return recordOrRemove(
+    ctx,
+    files.map(({ key }) => key),
+    record,
+  );
+}
+
+/** Writes the rows of files that are already stored, and removes the files if that is refused. */
+export async function recordOrRemove<Result>(
+  ctx: Context,
+  keys: readonly string[],
+  record: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
   try {
     return await transaction(ctx, record);
   } catch (error) {
     // After any other error the commit may have gone through, so the files must stay.
-    if (error instanceof UserError || error instanceof Refusal) {
-      await Promise.all(files.map(({ key }) => ctx.storage.remove(key)));
-    }
+    if (error instanceof UserError || error instanceof Refusal)
+      await Promise.all(keys.map((key) => ctx.storage.remove(key)));
     throw error;
   }
 }

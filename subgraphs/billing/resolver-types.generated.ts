@@ -82,6 +82,10 @@ export type CreditUsageDay = {
   readonly startsAt: Scalars['DateTime']['output'];
 };
 
+export type DeletionPayload = {
+  readonly deletedId?: Maybe<Scalars['ID']['output']>;
+};
+
 export type Job = {
   readonly creditsCharged?: Maybe<Scalars['Int']['output']>;
   readonly creditsHeld?: Maybe<Scalars['Int']['output']>;
@@ -269,6 +273,7 @@ export type ResolversTypes = {
   CreditGrantPayload: ResolverTypeWrapper<Omit<CreditGrantPayload, 'entry' | 'tenant'> & { entry?: Maybe<ResolversTypes['CreditEntry']>, tenant?: Maybe<ResolversTypes['Tenant']> }>;
   CreditUsageDay: ResolverTypeWrapper<CreditUsageDay>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeletionPayload: ResolverTypeWrapper<DeletionPayload>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Job: ResolverTypeWrapper<JobModel>;
   Limit: ResolverTypeWrapper<Limit>;
@@ -298,6 +303,7 @@ export type ResolversParentTypes = {
   CreditGrantPayload: Omit<CreditGrantPayload, 'entry' | 'tenant'> & { entry?: Maybe<ResolversParentTypes['CreditEntry']>, tenant?: Maybe<ResolversParentTypes['Tenant']> };
   CreditUsageDay: CreditUsageDay;
   DateTime: Scalars['DateTime']['output'];
+  DeletionPayload: DeletionPayload;
   JSON: Scalars['JSON']['output'];
   Job: JobModel;
   Limit: Limit;
@@ -352,6 +358,10 @@ export type CreditUsageDayResolvers<ContextType = Context, ParentType extends Re
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
+
+export type DeletionPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeletionPayload'] = ResolversParentTypes['DeletionPayload']> = {
+  deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
@@ -423,6 +433,7 @@ export type Resolvers<ContextType = Context> = {
   CreditGrantPayload?: CreditGrantPayloadResolvers<ContextType>;
   CreditUsageDay?: CreditUsageDayResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  DeletionPayload?: DeletionPayloadResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Job?: JobResolvers<ContextType>;
   Limit?: LimitResolvers<ContextType>;

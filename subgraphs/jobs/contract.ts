@@ -3,6 +3,6 @@ export { jobCancelled, jobCompleted, jobFailed, jobRetried, jobStarted } from '.
 export { cancelIfUnfinished } from './jobs/cancel.js';
 export { submitJob, type Submission } from './jobs/submit.js';
 export { priceOfWorkflow } from './workflows/prices.js';
-export { checkVariables, type Variable } from './workflows/variables.js';
+export { readValue } from './workflows/variables.js';
 export { workflowNamed } from './workflows/workflow.loaders.js';
 export { createWorkflow } from './workflows/workflows.js';

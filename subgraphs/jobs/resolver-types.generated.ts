@@ -50,6 +50,10 @@ export type ConnectorUpdateInput = {
   readonly price?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type DeletionPayload = {
+  readonly deletedId?: Maybe<Scalars['ID']['output']>;
+};
+
 export type FailureClass =
   | 'AUTHENTICATION'
   | 'CONFIGURATION'
@@ -581,10 +585,11 @@ export type ResolversTypes = {
   ConnectorPayload: ResolverTypeWrapper<ConnectorPayload>;
   ConnectorUpdateInput: ConnectorUpdateInput;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeletionPayload: ResolverTypeWrapper<DeletionPayload>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   FailureClass: FailureClass;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Job: ResolverTypeWrapper<JobModel>;
-  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   JobAttempt: ResolverTypeWrapper<JobAttemptModel>;
   JobCancelInput: JobCancelInput;
   JobConnection: ResolverTypeWrapper<Page<ResolversParentTypes['Job']>>;
@@ -640,9 +645,10 @@ export type ResolversParentTypes = {
   ConnectorPayload: ConnectorPayload;
   ConnectorUpdateInput: ConnectorUpdateInput;
   DateTime: Scalars['DateTime']['output'];
+  DeletionPayload: DeletionPayload;
+  ID: Scalars['ID']['output'];
   JSON: Scalars['JSON']['output'];
   Job: JobModel;
-  ID: Scalars['ID']['output'];
   JobAttempt: JobAttemptModel;
   JobCancelInput: JobCancelInput;
   JobConnection: Page<ResolversParentTypes['Job']>;
@@ -702,6 +708,10 @@ export type ConnectorPayloadResolvers<ContextType = Context, ParentType extends 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
+
+export type DeletionPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeletionPayload'] = ResolversParentTypes['DeletionPayload']> = {
+  deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
@@ -969,6 +979,7 @@ export type Resolvers<ContextType = Context> = {
   Connector?: ConnectorResolvers<ContextType>;
   ConnectorPayload?: ConnectorPayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  DeletionPayload?: DeletionPayloadResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Job?: JobResolvers<ContextType>;
   JobAttempt?: JobAttemptResolvers<ContextType>;

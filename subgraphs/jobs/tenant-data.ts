@@ -1,6 +1,7 @@
 import { IsNull } from 'typeorm';
 import { query, sql } from '../../platform/database/sql.js';
 import { eraseRows, exportRows } from '../../platform/database/tenant-rows.js';
+import { tenantsOfKeys } from '../../platform/storage/storage.js';
 import type { Subgraph } from '../../platform/subgraph.js';
 import { ProviderKey } from './connectors/provider-key.entity.js';
 import { cancelIfUnfinished } from './jobs/cancel.js';
@@ -13,8 +14,7 @@ import { Workflow } from './workflows/workflow.entity.js';
 export const jobFiles: Subgraph['files'] = {
   areas: [RESULTS_AREA],
   async named(ctx, keys) {
-    // The second part of a key is its tenant, which narrows the search.
-    const ofTenants = sql`tenant_id = ANY(${keys.map((key) => key.split('/')[1])}::uuid[])`;
+    const ofTenants = sql`tenant_id = ANY(${tenantsOfKeys(keys)})`;
     const rows = await query<{ key: string }>(
       ctx,
       sql`SELECT file ->> 'key' AS key FROM (

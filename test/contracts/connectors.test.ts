@@ -2,6 +2,7 @@ import { setProviderKey } from '../../subgraphs/jobs/connectors/provider-keys.js
 import { connectorNamed, connectorsOf } from '../../subgraphs/jobs/connectors/registry.js';
 import { checkHealth } from '../../subgraphs/jobs/workers/presence.js';
 import { comfyGraph, useComfyUi } from '../fakes/comfyui.js';
+import { PROVIDER_KEY, useHostedModels } from '../fakes/hosted-models.js';
 import { eventually } from '../support/eventually.js';
 import { withStatus } from '../support/http-server.js';
 import { useStepRunner } from '../support/worker.js';

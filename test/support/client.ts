@@ -60,10 +60,13 @@ export class Client {
     return errors?.[0].extensions.code ?? data[name].userErrors[0]?.code;
   }
 
-  async upload(bytes, { name = 'photo.jpg', type = 'image/jpeg', field = 'image' } = {}) {
+  async upload(
+    bytes,
+    { name = 'photo.jpg', type = 'image/jpeg', field = 'image', path = '/api/images/upload' } = {},
+  ) {
     const body = new FormData();
     body.append(field, new Blob([bytes], { type }), name);
-    const response = await this.fetch('/api/images/upload', { method: 'POST', body });
+    const response = await this.fetch(path, { method: 'POST', body });
     return { status: response.status, headers: response.headers, ...(await response.json()) };
   }
 
@@ -72,9 +75,14 @@ export class Client {
    * completion, `{ errors }` on a refusal, or `{ closeCode }` if the socket closed.
    */
   subscribe(query, variables) {
+    const { origin } = this.headers;
     const socket = createClient({
       url: `${this.server.url.replace('http', 'ws')}/graphql`,
-      webSocketImpl: WebSocket,
+      webSocketImpl: class extends WebSocket {
+        constructor(url, protocol) {
+          super(url, protocol, { origin });
+        }
+      },
       connectionParams: { authorization: this.token && `Bearer ${this.token}`, ...this.headers },
       retryAttempts: 0,
     });

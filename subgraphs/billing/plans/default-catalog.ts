@@ -15,6 +15,7 @@ const DEFAULT_PLANS: Omit<Plan, keyof Row | 'position'>[] = [
     limits: {
       apiKeys: 5,
       eventsPerMonth: 1,
+      freeSamplesPerMonth: 15,
       runningJobs: 4,
       seats: 3,
       storageBytes: 2 * GB,
@@ -38,6 +39,7 @@ const DEFAULT_PLANS: Omit<Plan, keyof Row | 'position'>[] = [
     limits: {
       apiKeys: 50,
       eventsPerMonth: 20,
+      freeSamplesPerMonth: 200,
       runningJobs: 32,
       seats: 25,
       storageBytes: 200 * GB,

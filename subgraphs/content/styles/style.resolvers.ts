@@ -1,18 +1,25 @@
-import { paginate } from '../../../platform/database/paging.js';
 import { priceOfWorkflow } from '../../jobs/contract.js';
 import type { Resolvers } from '../resolver-types.generated.js';
-import { Style } from './style.entity.js';
-import { applyStyle } from './styles.js';
+import { applyStyle, applyStyles } from './apply-style.js';
+import { createStyle, listStyles, mayChange, updateStyle } from './styles.js';
 
 export const styleResolvers: Resolvers = {
   Query: {
-    styles: (_, page, { db }) =>
-      paginate(db.createQueryBuilder(Style, 'row'), page, { by: 'position', direction: 'ASC' }),
+    styles: (_, args, ctx) => listStyles(ctx, args),
   },
   Mutation: {
     imageStyleApply: (_, { input }, ctx) => applyStyle(ctx, input),
+    imageStyleApplyBatch: (_, { input }, ctx) => applyStyles(ctx, input),
+    styleCreate: async (_, { input }, ctx) => ({ style: await createStyle(ctx, input) }),
+    styleUpdate: async (_, { input }, ctx) => ({ style: await updateStyle(ctx, input) }),
   },
   Style: {
-    price: ({ workflow }, _, ctx) => priceOfWorkflow(ctx, null, workflow),
+    price: ({ tenantId, workflow }, _, ctx) => priceOfWorkflow(ctx, tenantId, workflow),
+    previewUrl: ({ key, previewKey }, _, { storage, publicUrl }) =>
+      previewKey
+        ? storage.downloadUrl(previewKey)
+        : key && `${publicUrl}/api/style-previews/${key}`,
+    workflowName: (style, _, ctx) => (mayChange(ctx, style) ? style.workflow : null),
+    parameters: (style, _, ctx) => (mayChange(ctx, style) ? style.parameters : null),
   },
 };

@@ -11,7 +11,7 @@ test.each([
   ['100%|██| 20/20 [00:02<00:00, 8.41it/s]', 100],
   ['GPU at 98% of its memory', undefined],
   ['saved on 12/2030', undefined],
-  ['Step 5/0', undefined],
+  ['150%', undefined],
 ])('"%s" is progress of %s', (line, percent) => expect(progressIn(line, patterns)).toBe(percent));
 
 test.each([

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { comfyGraph, MODEL, useComfyUi } from '../../fakes/comfyui.js';
+import { useHostedModels } from '../../fakes/hosted-models.js';
 import { atelier, launchAtelier } from '../../support/command.js';
 import { temporaryFolder } from '../../support/database.js';
 import { eventually } from '../../support/eventually.js';

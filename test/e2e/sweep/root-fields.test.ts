@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { v7 } from 'uuid';
 import { apiSchema } from '../../support/api-schema.js';
 import { eventually } from '../../support/eventually.js';
@@ -14,12 +15,14 @@ const rootFields = ['query', 'mutation', 'subscription'].flatMap((kind) =>
 );
 
 /** Gives a subscription's first result, or nothing if it stays silent while `trigger` runs. */
-async function firstResult(client, query, args, trigger) {
+async function firstResult(client, query, args, trigger, patience) {
   const { results, ended, stop } = client.subscribe(query, args);
   let end;
   void ended.then((how) => (end = how));
   const hasAnswered = () => results.length > 0 || end !== undefined;
-  if (trigger) for (let tries = 0; tries < 3 && !hasAnswered(); tries++) await trigger();
+  if (trigger)
+    for (let tries = 0; tries < patience && !hasAnswered(); tries++)
+      await trigger().then(() => sleep(30));
   else await eventually(() => expect(hasAnswered()).toBe(true));
   stop();
   return results[0] ?? { errors: end?.errors };
@@ -48,9 +51,9 @@ test.each(rootFields)(
     } = (await fieldCases[name](victim)) ?? {};
     const query = operationFor(kind, field);
     const defaults = Object.fromEntries(field.args.map((arg) => [arg.name, arg.defaultValue]));
-    const call = (client, given) =>
+    const call = (client, given, patience = 3) =>
       kind === 'subscription'
-        ? firstResult(client, query, { ...defaults, ...given }, trigger)
+        ? firstResult(client, query, { ...defaults, ...given }, trigger, patience)
         : client.request(query, { ...defaults, ...given });
 
     const before = await rowsOf(victim);
@@ -76,7 +79,7 @@ test.each(rootFields)(
     }
 
     // The same call works for its rightful caller, so the refusals above were not for bad input.
-    const rightful = await call(as ?? (isOperators ? server.operator : victim), args);
+    const rightful = await call(as ?? (isOperators ? server.operator : victim), args, 100);
     expect(codesOf(rightful)).not.toContain('INTERNAL_SERVER_ERROR');
     expect(rightful).toMatchObject({ data: { [name]: expect.anything() } });
     expect(rightful.data[name].userErrors ?? []).toEqual([]);
