@@ -12,7 +12,8 @@ config:
   strictScalars: true
   scalars:
     DateTime: Date
-    JSON: ../../platform/json.js#Json
+    CalendarDate: string
+    JSON: { input: ../../platform/json.js#Json, output: unknown }
 
 generates:
   subgraphs/jobs/resolver-types.generated.ts:

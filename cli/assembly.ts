@@ -4,6 +4,7 @@ import { systemContext, type Context } from '../platform/context.js';
 import { errorMessage, OperatorError } from '../platform/errors.js';
 import { outboundSettings } from '../platform/http/outbound.js';
 import { createLogger } from '../platform/log.js';
+import { mailSettings } from '../platform/mail/settings.js';
 import {
   openPlatform,
   type OpenPlatform,
@@ -28,6 +29,7 @@ export const ALL_SETTINGS: readonly Settings[] = [
   outboundSettings,
   storageSettings,
   telemetrySettings,
+  mailSettings,
   ...SUBGRAPHS.flatMap(({ settings }) => settings ?? []),
 ];
 

@@ -11,6 +11,7 @@ import { identifyCaller } from './credentials.js';
 import { startFederation } from './federation.js';
 import { mountGraphiql } from './graphiql/graphiql-routes.js';
 import { mountGraphql } from './graphql-route.js';
+import { countAgainstPlan } from './request-rates.js';
 import { gatewaySettings } from './settings.js';
 import type { SubgraphLink } from './subgraph-link.js';
 import { serveSockets } from './subscriptions/socket-server.js';
@@ -43,8 +44,11 @@ export async function startGateway(
     requestId: id,
     clientAddress: ip,
   });
-  const identify = (request: FastifyRequest) =>
-    identifyCaller(platform, authenticate, anonymous(request), request.headers);
+  const identify = async (request: FastifyRequest) =>
+    countAgainstPlan(
+      platform,
+      await identifyCaller(platform, authenticate, anonymous(request), request.headers),
+    );
   const callerOf = async ({ access }: Route, request: FastifyRequest) =>
     access === 'own' ? anonymous(request) : identify(request);
 

@@ -82,3 +82,13 @@ export function givenIn<Values extends object>(values: Values): Partial<Values> 
     Object.entries(values).filter(([, value]) => value !== undefined),
   ) as Partial<Values>;
 }
+
+export const hexColor = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .regex(/^#[\da-f]{6}$/, 'must be a colour, as in #4f46e5');
+
+export const webUrl = z
+  .url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL' })
+  .max(2000);

@@ -20,6 +20,7 @@ import type { Federation } from '../federation.js';
 import { checkCost } from '../limits/cost.js';
 import { LIMITS, overLimit } from '../limits/limits.js';
 import { checkVariables, parseWithinLimits } from '../limits/parse-within-limits.js';
+import { countAgainstPlan } from '../request-rates.js';
 import { Relay } from './relay.js';
 import { closeWhenAccessEnds } from './socket-access.js';
 
@@ -63,12 +64,15 @@ export function serveSockets(
         }
       },
 
-      onSubscribe({ extra, subscriptions }, _id, payload) {
+      async onSubscribe({ extra, subscriptions }, _id, payload) {
         try {
           if (Object.keys(subscriptions).length > LIMITS.operationsPerSocket) {
             throw overLimit('operationsPerSocket', 'This socket runs too many operations.');
           }
-          const contextValue = { ...extra.caller, requestId: newId() };
+          const contextValue = await countAgainstPlan(platform, {
+            ...(extra.caller as Caller),
+            requestId: newId(),
+          });
           const checked = checkOperation(federation.schema, payload);
           return 'document' in checked ? { ...checked, contextValue } : checked;
         } catch (error) {

@@ -69,3 +69,7 @@ const replays = new WeakSet<Transaction>();
 export function wasReplay(tx: Transaction): boolean {
   return replays.has(tx);
 }
+
+export async function forgetIdempotencyKeys(tx: Transaction, tenantId: string): Promise<void> {
+  await query(tx, sql`DELETE FROM platform.idempotency_keys WHERE tenant_id = ${tenantId}`);
+}

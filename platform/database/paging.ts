@@ -106,9 +106,12 @@ const SORT_VALUES: Record<string, z.ZodType> = {
 export function decodeCursor(cursor: string, sortColumnType?: string): unknown[] {
   const id = z.string().refine(isId);
   const sortValue = sortColumnType === undefined ? undefined : SORT_VALUES[sortColumnType];
+  return parseCursor<unknown[]>(cursor, sortValue ? z.tuple([sortValue, id]) : z.tuple([id]));
+}
+
+export function parseCursor<Keyset>(cursor: string, keyset: z.ZodType<Keyset>): Keyset {
   try {
-    const keyset: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
-    return (sortValue ? z.tuple([sortValue, id]) : z.tuple([id])).parse(keyset);
+    return keyset.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
   } catch {
     throw new UserError('INVALID_INPUT', 'after is not a cursor of this list.');
   }

@@ -2,6 +2,7 @@ import {
   execute,
   GraphQLError,
   Kind,
+  OperationTypeNode,
   parse,
   validate,
   visit,
@@ -28,10 +29,16 @@ export type Executor = (ctx: Context, operation: Operation) => Promise<Formatted
 
 type Runnable = Pick<CompiledQuery, 'query'>;
 
-/** The compiler reads a literal once, so it would lose a variable inside one of type JSON. */
-function hasVariableInLiteral(document: DocumentNode): boolean {
+/**
+ * The compiler reads input objects in its own way: it loses a variable inside a JSON literal, and
+ * ignores the default of a required field. So mutations, and such literals, are interpreted.
+ */
+function needsInterpreter(document: DocumentNode): boolean {
   let found = false;
   visit(document, {
+    OperationDefinition({ operation }) {
+      found ||= operation === OperationTypeNode.MUTATION;
+    },
     Variable(_node, _key, parent) {
       found ||= Array.isArray(parent) || (parent as ASTNode).kind === Kind.OBJECT_FIELD;
     },
@@ -55,7 +62,7 @@ export function createExecutor(subgraph: Subgraph): Executor {
       const document = parse(query);
       const errors = validate(schema, document);
       if (errors.length > 0) return { errors };
-      if (!hasVariableInLiteral(document))
+      if (!needsInterpreter(document))
         return compileQuery(schema, document, operationName ?? undefined);
       return {
         query: (_root, contextValue, variableValues) =>

@@ -21,6 +21,15 @@ const DateTime = new GraphQLScalarType<Date, string>({
   },
 });
 
+const CalendarDate = new GraphQLScalarType<string, string>({
+  name: 'CalendarDate',
+  parseValue(value) {
+    const { data } = z.iso.date().safeParse(value);
+    if (data && data >= '1000') return data;
+    throw new GraphQLError('Expected a date with no time, as in 2030-01-31.');
+  },
+});
+
 function readLiteral(node: ValueNode, variables?: Record<string, unknown> | null): unknown {
   if (node.kind === Kind.INT) return exactInteger(node.value);
   if (node.kind === Kind.LIST) return node.values.map((item) => readLiteral(item, variables));
@@ -33,6 +42,7 @@ function readLiteral(node: ValueNode, variables?: Record<string, unknown> | null
 /** Resolvers for the scalars in shared.graphql. */
 export const sharedScalars = {
   DateTime,
+  CalendarDate,
   JSON: new GraphQLScalarType({
     name: 'JSON',
     parseValue: (value) => value,

@@ -3,6 +3,7 @@ import { parseCronItems, run, type TaskList, type WorkerEvents } from 'graphile-
 import type pg from 'pg';
 import { platformSettings } from '../config.js';
 import { systemContext, type Platform } from '../context.js';
+import { mailDelivery } from '../mail/mail.js';
 import { repeat } from '../repeat.js';
 import { fileRemoval } from '../storage/remove-files.js';
 import { fileSweep } from '../storage/sweep.js';
@@ -14,7 +15,12 @@ import type { Task } from './tasks.js';
 export async function startWorker(platform: Platform, pool: pg.Pool): Promise<() => Promise<void>> {
   const { log, subgraphs } = platform;
   const settings = platformSettings(platform);
-  const tasks = [fileSweep, fileRemoval, ...subgraphs.flatMap((subgraph) => subgraph.tasks ?? [])];
+  const tasks = [
+    mailDelivery,
+    fileSweep,
+    fileRemoval,
+    ...subgraphs.flatMap((subgraph) => subgraph.tasks ?? []),
+  ];
   const stopping = new AbortController();
   const stopped = new AbortController();
 

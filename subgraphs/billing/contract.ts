@@ -2,5 +2,11 @@
 export { captureHold, holdCredits, releaseHold, spendCredits } from './credits/holds.js';
 export { openWallet } from './credits/wallets.js';
 export { entitlementsOf, limitOfTenants } from './entitlements/entitlements.js';
-export { returnQuota, takeQuota, tryTakeQuota } from './entitlements/quotas.js';
+export {
+  recordSeats,
+  requireWithinLimit,
+  returnQuota,
+  takeQuota,
+  tryTakeQuota,
+} from './entitlements/quotas.js';
 export { openAccount } from './plans/plans.js';

@@ -20,8 +20,9 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
+  CalendarDate: { input: string; output: string; }
   DateTime: { input: Date; output: Date; }
-  JSON: { input: Json; output: Json; }
+  JSON: { input: Json; output: unknown; }
 };
 
 export type AccessLevel =
@@ -261,6 +262,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   AccessLevel: AccessLevel;
+  CalendarDate: ResolverTypeWrapper<Scalars['CalendarDate']['output']>;
   CreditBalance: ResolverTypeWrapper<CreditBalanceModel>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   CreditEntry: ResolverTypeWrapper<CreditEntryModel>;
@@ -292,6 +294,7 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  CalendarDate: Scalars['CalendarDate']['output'];
   CreditBalance: CreditBalanceModel;
   Int: Scalars['Int']['output'];
   CreditEntry: CreditEntryModel;
@@ -318,6 +321,10 @@ export type ResolversParentTypes = {
   Tenant: TenantModel;
   UserError: UserError;
 };
+
+export interface CalendarDateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['CalendarDate'], any> {
+  name: 'CalendarDate';
+}
 
 export type CreditBalanceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreditBalance'] = ResolversParentTypes['CreditBalance']> = {
   available?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -426,6 +433,7 @@ export type UserErrorResolvers<ContextType = Context, ParentType extends Resolve
 };
 
 export type Resolvers<ContextType = Context> = {
+  CalendarDate?: GraphQLScalarType;
   CreditBalance?: CreditBalanceResolvers<ContextType>;
   CreditEntry?: CreditEntryResolvers<ContextType>;
   CreditEntryConnection?: CreditEntryConnectionResolvers<ContextType>;

@@ -20,8 +20,9 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
+  CalendarDate: { input: string; output: string; }
   DateTime: { input: Date; output: Date; }
-  JSON: { input: Json; output: Json; }
+  JSON: { input: Json; output: unknown; }
 };
 
 export type AccessLevel =
@@ -1110,6 +1111,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   AccessLevel: AccessLevel;
+  CalendarDate: ResolverTypeWrapper<Scalars['CalendarDate']['output']>;
   Chain: Chain;
   Collection: ResolverTypeWrapper<CollectionModel>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -1218,6 +1220,7 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  CalendarDate: Scalars['CalendarDate']['output'];
   Collection: CollectionModel;
   String: Scalars['String']['output'];
   Int: Scalars['Int']['output'];
@@ -1316,6 +1319,10 @@ export type ResolversParentTypes = {
   User: User;
   UserError: UserError;
 };
+
+export interface CalendarDateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['CalendarDate'], any> {
+  name: 'CalendarDate';
+}
 
 export type CollectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Collection'] = ResolversParentTypes['Collection']> = {
   chain?: Resolver<Maybe<ResolversTypes['Chain']>, ParentType, ContextType>;
@@ -1749,6 +1756,7 @@ export type UserErrorResolvers<ContextType = Context, ParentType extends Resolve
 };
 
 export type Resolvers<ContextType = Context> = {
+  CalendarDate?: GraphQLScalarType;
   Collection?: CollectionResolvers<ContextType>;
   CollectionConnection?: CollectionConnectionResolvers<ContextType>;
   CollectionEdge?: CollectionEdgeResolvers<ContextType>;

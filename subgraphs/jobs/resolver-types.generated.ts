@@ -20,8 +20,9 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
+  CalendarDate: { input: string; output: string; }
   DateTime: { input: Date; output: Date; }
-  JSON: { input: Json; output: Json; }
+  JSON: { input: Json; output: unknown; }
 };
 
 export type AccessLevel =
@@ -578,6 +579,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   AccessLevel: AccessLevel;
+  CalendarDate: ResolverTypeWrapper<Scalars['CalendarDate']['output']>;
   Connector: ResolverTypeWrapper<Connector>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
@@ -638,6 +640,7 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  CalendarDate: Scalars['CalendarDate']['output'];
   Connector: Connector;
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
@@ -691,6 +694,10 @@ export type ResolversParentTypes = {
   WorkflowVariable: WorkflowVariable;
   WorkflowVariableInput: WorkflowVariableInput;
 };
+
+export interface CalendarDateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['CalendarDate'], any> {
+  name: 'CalendarDate';
+}
 
 export type ConnectorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Connector'] = ResolversParentTypes['Connector']> = {
   capabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -976,6 +983,7 @@ export type WorkflowVariableResolvers<ContextType = Context, ParentType extends 
 };
 
 export type Resolvers<ContextType = Context> = {
+  CalendarDate?: GraphQLScalarType;
   Connector?: ConnectorResolvers<ContextType>;
   ConnectorPayload?: ConnectorPayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;

@@ -22,7 +22,9 @@ export const authenticate: Authenticator = async (ctx, credentials) => {
   const isOperator = isSameSecret(operatorKey(ctx), token);
   if (!isOperator && token.startsWith(API_KEY_PREFIX)) return memberByKey(ctx, credentials);
 
-  const principal = isOperator ? OPERATOR : await memberByAccessToken(ctx, token);
+  const principal = isOperator
+    ? OPERATOR
+    : await (token.includes('.') ? memberByAccessToken : memberByOauthToken)(ctx, token);
   if (onBehalfOf !== undefined) throw notAServiceKey();
   return principal;
 };
@@ -41,6 +43,33 @@ async function memberByAccessToken(ctx: Context, token: string): Promise<Member>
   if (!member) throw new Refusal('UNAUTHENTICATED', 'The session has ended. Sign in again.');
   const credential = { type: 'session', id: sid } as const;
   return { kind: 'member', ...member, scopes: SCOPES, credential, expiresAt: exp * 1000 };
+}
+
+/** Unlike ours, OAuth's access tokens are opaque. Their grant is a session like any other. */
+async function memberByOauthToken(ctx: Context, token: string): Promise<Member> {
+  const [found] = await query<
+    Pick<Member, 'tenantId' | 'userId' | 'role'> & {
+      id: string;
+      scope: string | null;
+      expiresAt: Date;
+    }
+  >(
+    ctx,
+    sql`SELECT sessions.id, tenant_id, user_id, role, scope, oauth_records.expires_at
+        FROM tenants.oauth_records JOIN tenants.sessions USING (grant_id) JOIN tenants.memberships USING (tenant_id, user_id)
+        WHERE model = 'AccessToken' AND hash = ${sha256(token)} AND revoked_at IS NULL AND oauth_records.expires_at > ${ctx.clock.now()}`,
+  );
+  if (!found)
+    throw new Refusal('UNAUTHENTICATED', 'The access token is not valid, or has expired.');
+  const { id, scope, expiresAt, ...member } = found;
+  const scopes = SCOPES.filter((name) => scope?.split(' ').includes(name));
+  return {
+    kind: 'member',
+    ...member,
+    scopes,
+    credential: { type: 'session', id },
+    expiresAt: expiresAt.getTime(),
+  };
 }
 
 async function memberByKey(ctx: Context, { token, onBehalfOf }: Credentials): Promise<Member> {

@@ -41,9 +41,7 @@ export async function takeQuota(
 ): Promise<void> {
   const maximum = (await entitlementsOf(tx, { tenantId })).limits[key];
   if (await tryTakeQuota(tx, { tenantId }, key, { amount, maximum })) return;
-  const { plans, advice } = await upgradesAbove(tx, key, maximum ?? Infinity);
-  const message = `This would pass your plan's limit "${key}" of ${maximum}.${advice}`;
-  throw new Refusal('ENTITLEMENT_REQUIRED', message, { limit: key, maximum, plans });
+  throw await limitRefusal(tx, key, maximum ?? Infinity);
 }
 
 export async function returnQuota(
@@ -57,4 +55,26 @@ export async function returnQuota(
     sql`UPDATE billing.quota_usage SET used = greatest(used - ${amount}, 0)
         WHERE (tenant_id, subject_id, key, period) = (${counterOf(tx, subject, key)})`,
   );
+}
+
+/** For a limit on something that the caller counts, under a lock of its own. */
+export async function requireWithinLimit(
+  ctx: Context,
+  tenantId: string,
+  key: string,
+  count: number,
+): Promise<void> {
+  const maximum = (await entitlementsOf(ctx, { tenantId })).limits[key] ?? Infinity;
+  if (count > maximum) throw await limitRefusal(ctx, key, maximum);
+}
+
+async function limitRefusal(ctx: Context, key: string, maximum: number): Promise<Refusal> {
+  const { plans, advice } = await upgradesAbove(ctx, key, maximum);
+  const message = `This would pass your plan's limit "${key}" of ${maximum}.${advice}`;
+  return new Refusal('ENTITLEMENT_REQUIRED', message, { limit: key, maximum, plans });
+}
+
+export async function recordSeats(tx: Transaction, tenantId: string, seats: number): Promise<void> {
+  await returnQuota(tx, { tenantId }, 'seats', 1_000_000);
+  await tryTakeQuota(tx, { tenantId }, 'seats', { amount: seats });
 }

@@ -14,6 +14,9 @@ const DEFAULT_PLANS: Omit<Plan, keyof Row | 'position'>[] = [
     features: [],
     limits: {
       apiKeys: 5,
+      eventGuests: 20,
+      eventPhotos: 50,
+      galleryDays: 14,
       eventsPerMonth: 1,
       freeSamplesPerMonth: 15,
       runningJobs: 4,

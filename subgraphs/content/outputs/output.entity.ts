@@ -1,6 +1,5 @@
 import { Column, Entity } from 'typeorm';
 import { TenantRow } from '../../../platform/database/rows.js';
-import type { Json } from '../../../platform/json.js';
 import type { StoredFile } from '../../../platform/storage/storage.js';
 import type { OutputSource, OutputStatus } from '../resolver-types.generated.js';
 
@@ -25,9 +24,9 @@ export class Output extends TenantRow {
   @Column('uuid') sourceOutputId!: string | null;
   /** If it is set, the completed output is also an image, with the same id and the same file. */
   @Column('uuid') styleId!: string | null;
-  @Column('jsonb') inputMetadata!: Json;
-  @Column('jsonb') outputMetadata!: Json;
-  @Column('jsonb') traits!: { name: string; value: Json }[];
+  @Column('jsonb') inputMetadata!: unknown;
+  @Column('jsonb') outputMetadata!: unknown;
+  @Column('jsonb') traits!: { name: string; value: unknown }[];
   @Column('jsonb') file!: StoredFile | null;
   @Column('text') thumbnailKey!: string | null;
   @Column('text') muxAssetId!: string | null;

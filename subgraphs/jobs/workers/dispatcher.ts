@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { platformSettings } from '../../../platform/config.js';
 import type { Context } from '../../../platform/context.js';
 import { Doorbell } from '../../../platform/doorbell.js';
@@ -17,6 +18,8 @@ export async function runDispatcher(ctx: Context, stopping: AbortSignal): Promis
     platformSettings(ctx);
   const running = new Map<Promise<void>, { stepId: string; stop: AbortController }>();
   const doorbell = new Doorbell();
+  // Each connector's health check waits on it too.
+  setMaxListeners(0, stopping);
   const presence = new Presence(ctx, doorbell.ring);
   const present = presence.keepUntil(stopping);
   const lastServed = new Map<string, string>();

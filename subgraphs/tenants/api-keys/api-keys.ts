@@ -1,8 +1,9 @@
+import { IsNull } from 'typeorm';
 import { z } from 'zod';
 import { announceAccessChange } from '../../../platform/access/authenticator.js';
 import { hasRole, isAtLeast, SCOPES } from '../../../platform/access/principal.js';
-import type { Context } from '../../../platform/context.js';
-import { insertRow } from '../../../platform/database/rows.js';
+import type { Context, Transaction } from '../../../platform/context.js';
+import { insertRow, updateRow } from '../../../platform/database/rows.js';
 import { findScoped } from '../../../platform/database/scope.js';
 import { transaction } from '../../../platform/database/transaction.js';
 import { notFound, Refusal } from '../../../platform/errors.js';
@@ -57,13 +58,22 @@ export function revokeApiKey(ctx: Context, id: string): Promise<ApiKey> {
     if (!hasRole(tx.principal, key.role)) {
       throw new Refusal('FORBIDDEN', 'This key has a higher role than yours.');
     }
-    if (key.revokedAt) return key;
-
-    key.revokedAt = tx.clock.now();
-    await tx.db.update(ApiKey, id, { revokedAt: key.revokedAt });
-    await returnQuota(tx, { tenantId: key.tenantId }, 'apiKeys');
-    await announceAccessChange(tx, key.tenantId);
-    await publish(tx, apiKeyRevoked, key.tenantId, { apiKeyId: id });
-    return key;
+    return key.revokedAt ? key : revoke(tx, key);
   });
+}
+
+export async function revokeKeysOf(
+  tx: Transaction,
+  owner: { userId: string; tenantId?: string },
+): Promise<void> {
+  for (const key of await tx.db.findBy(ApiKey, { ...owner, revokedAt: IsNull() }))
+    await revoke(tx, key);
+}
+
+async function revoke(tx: Transaction, key: ApiKey): Promise<ApiKey> {
+  await updateRow(tx, ApiKey, key, { revokedAt: tx.clock.now() });
+  await returnQuota(tx, { tenantId: key.tenantId }, 'apiKeys');
+  await announceAccessChange(tx, key.tenantId);
+  await publish(tx, apiKeyRevoked, key.tenantId, { apiKeyId: key.id });
+  return key;
 }

@@ -5,6 +5,9 @@ import { TenantRow } from '../../../platform/database/rows.js';
 @Entity({ schema: 'tenants', name: 'sessions' })
 export class Session extends TenantRow {
   @Column('uuid') userId!: string;
+  /** Both are set if it began with an OAuth authorization. */
+  @Column('uuid') oauthClientId?: string | null;
+  @Column('text') grantId?: string | null;
   /** Each refresh moves it on. */
   @Column('timestamptz') expiresAt!: Date;
   @Column('timestamptz') revokedAt!: Date | null;

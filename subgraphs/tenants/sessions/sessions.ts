@@ -1,4 +1,4 @@
-import { IsNull, LessThan } from 'typeorm';
+import { IsNull } from 'typeorm';
 import { announceAccessChange } from '../../../platform/access/authenticator.js';
 import { requireMember, type Member } from '../../../platform/access/principal.js';
 import { secondsAfter } from '../../../platform/clock.js';
@@ -28,7 +28,7 @@ export function requireSignedInUser(ctx: Context): Member {
   throw new Refusal('FORBIDDEN', 'This needs a signed-in user, not an API key.');
 }
 
-function sessionExpiry(ctx: Context): Date {
+export function sessionExpiry(ctx: Context): Date {
   return secondsAfter(ctx.clock.now(), tenantSettings(ctx).ATELIER_SESSION_DAYS * 86_400);
 }
 
@@ -108,8 +108,4 @@ async function revoke(tx: Transaction, session: Session): Promise<Date> {
   await tx.db.update(Session, session.id, { revokedAt });
   await announceAccessChange(tx, session.userId);
   return revokedAt;
-}
-
-export async function pruneSessions({ db, clock }: Context): Promise<void> {
-  await db.delete(Session, { expiresAt: LessThan(clock.now()) });
 }

@@ -2,13 +2,14 @@ import { resetThrottle, throttle, throttleAddress } from '../../../platform/acce
 import type { Context } from '../../../platform/context.js';
 import { transaction } from '../../../platform/database/transaction.js';
 import { notFound, UserError } from '../../../platform/errors.js';
+import { isId } from '../../../platform/ids.js';
 import { sha256 } from '../../../platform/secrets.js';
 import type { SessionCreateInput } from '../resolver-types.generated.js';
 import { Membership, Tenant } from '../tenants/tenant.entities.js';
 import { normalizeEmail } from '../users/email.js';
 import { isRightPassword } from '../users/passwords.js';
 import { User } from '../users/user.entity.js';
-import { startSession, type SignedIn } from './sessions.js';
+import { requireSignedInUser, startSession, type SignedIn } from './sessions.js';
 
 const PER_ADDRESS = { name: 'sign-ins from this address', limit: 60, windowSeconds: 60 };
 const PER_ACCOUNT = { name: 'sign-in attempts', limit: 10, windowSeconds: 300 };
@@ -37,5 +38,18 @@ export async function signIn(ctx: Context, input: SessionCreateInput): Promise<S
     const chosen = memberships.find(({ tenantId }) => tenantId === (input.tenantId ?? tenantId));
     if (!chosen) throw notFound('tenant', 'tenantId');
     return startSession(tx, await tx.db.findOneByOrFail(Tenant, { id: chosen.tenantId }), user);
+  });
+}
+
+export function switchTenant(ctx: Context, tenantId: string): Promise<SignedIn> {
+  const { userId } = requireSignedInUser(ctx);
+  return transaction(ctx, async (tx) => {
+    if (!isId(tenantId) || !(await tx.db.existsBy(Membership, { tenantId, userId })))
+      throw notFound('tenant', 'tenantId');
+    return startSession(
+      tx,
+      await tx.db.findOneByOrFail(Tenant, { id: tenantId }),
+      await tx.db.findOneByOrFail(User, { id: userId }),
+    );
   });
 }

@@ -1,8 +1,9 @@
-import type { Context } from '../../../platform/context.js';
+import type { Context, Transaction } from '../../../platform/context.js';
 import { rowLoader } from '../../../platform/database/loaders.js';
 import { tenantCondition } from '../../../platform/database/scope.js';
 import { query, sql } from '../../../platform/database/sql.js';
-import { Membership, type Tenant } from './tenant.entities.js';
+import { notFound } from '../../../platform/errors.js';
+import { Membership, Tenant } from './tenant.entities.js';
 
 export const tenantById = rowLoader(
   (ctx, ids) =>
@@ -26,4 +27,10 @@ export async function viewersMemberships({ db, principal }: Context): Promise<Me
   const { userId, tenantId, credential } = principal;
   const where = credential.type === 'session' ? { userId } : { userId, tenantId };
   return db.find(Membership, { where, order: { id: 'ASC' } });
+}
+
+export async function lockTenant({ db }: Transaction, id: string): Promise<Tenant> {
+  const tenant = await db.findOne(Tenant, { where: { id }, lock: { mode: 'for_no_key_update' } });
+  if (!tenant) throw notFound('tenant');
+  return tenant;
 }

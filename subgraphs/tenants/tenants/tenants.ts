@@ -6,10 +6,13 @@ import { transaction } from '../../../platform/database/transaction.js';
 import { UserError } from '../../../platform/errors.js';
 import { publish } from '../../../platform/events/events.js';
 import { parseInput, requiredText } from '../../../platform/input.js';
-import { openAccount, openWallet } from '../../billing/contract.js';
+import { openAccount } from '../../billing/contract.js';
 import { tenantCreated } from '../events.js';
+import { addMember } from '../members/members.js';
+import { reportSeats } from '../members/seats.js';
 import type { TenantCreateInput, TenantRegisterInput } from '../resolver-types.generated.js';
 import { requireSignedInUser, startSession, type SignedIn } from '../sessions/sessions.js';
+import { tenantSettings } from '../settings.js';
 import { emailAddress } from '../users/email.js';
 import { hashPassword, newPassword } from '../users/passwords.js';
 import { User } from '../users/user.entity.js';
@@ -24,6 +27,7 @@ const tenantInput = z.object({ name: requiredText() });
 const registration = tenantInput.extend({ email: emailAddress, password: newPassword });
 
 export async function registerTenant(ctx: Context, input: TenantRegisterInput): Promise<SignedIn> {
+  requireOpenRegistration(ctx);
   const { name, email, password } = parseInput(registration, input);
   await throttleAddress(ctx, REGISTRATIONS);
   const passwordHash = await hashPassword(password);
@@ -34,6 +38,7 @@ export async function registerTenant(ctx: Context, input: TenantRegisterInput): 
 
 export function createTenant(ctx: Context, input: TenantCreateInput): Promise<SignedIn> {
   const { userId } = requireSignedInUser(ctx);
+  requireOpenRegistration(ctx);
   const { name } = parseInput(tenantInput, input);
   return transaction(ctx, async (tx) => {
     // The lock makes simultaneous requests count each other.
@@ -46,12 +51,26 @@ export function createTenant(ctx: Context, input: TenantCreateInput): Promise<Si
   });
 }
 
-async function foundTenant(tx: Transaction, name: string, owner: User): Promise<SignedIn> {
-  const tenant = await insertRow(tx, Tenant, { name });
-  const member = { tenantId: tenant.id, userId: owner.id };
-  await insertRow(tx, Membership, { ...member, role: 'OWNER' });
+export function requireOpenRegistration(ctx: Context): void {
+  if (tenantSettings(ctx).ATELIER_REGISTRATION === 'open' || ctx.principal.kind === 'operator')
+    return;
+  throw new UserError('REGISTRATION_CLOSED', 'Registration is closed. Ask for an invitation.');
+}
+
+export async function foundTenant(tx: Transaction, name: string, owner: User): Promise<SignedIn> {
+  const tenant = await insertRow(tx, Tenant, {
+    name,
+    primaryColor: null,
+    eventsPerMonth: null,
+    tasksEnabled: true,
+    emotionsEnabled: true,
+    imprintUrl: null,
+    privacyUrl: null,
+    version: 1,
+  });
   await openAccount(tx, tenant.id);
-  await openWallet(tx, member);
+  await addMember(tx, { tenantId: tenant.id, userId: owner.id, role: 'OWNER' });
+  await reportSeats(tx, tenant.id);
   await publish(tx, tenantCreated, tenant.id, { ownerId: owner.id });
   return startSession(tx, tenant, owner);
 }

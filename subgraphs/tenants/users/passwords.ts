@@ -15,7 +15,10 @@ export function hashPassword(password: string): Promise<string> {
 let decoy: Promise<string> | undefined;
 
 /** Takes as long with no account as with one, so that timing shows nothing. */
-export async function isRightPassword(password: string, storedHash?: string): Promise<boolean> {
+export async function isRightPassword(
+  password: string,
+  storedHash?: string | null,
+): Promise<boolean> {
   const against = storedHash ?? (await (decoy ??= hashPassword(randomToken())));
   return verify(against, password.normalize('NFKC'));
 }

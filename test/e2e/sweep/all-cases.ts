@@ -1,5 +1,6 @@
 import * as billing from './cases/billing.js';
 import * as content from './cases/content.js';
+import * as events from './cases/events.js';
 import * as jobs from './cases/jobs.js';
 import * as tenants from './cases/tenants.js';
 
@@ -18,7 +19,13 @@ export const fieldCases = {
   ...content.fields,
   ...jobs.fields,
   ...tenants.fields,
+  ...events.fields,
 };
 
 /** A case gets the same owner, and gives the id of an entity of theirs. */
-export const entityCases = { ...content.entities, ...jobs.entities, ...tenants.entities };
+export const entityCases = {
+  ...content.entities,
+  ...jobs.entities,
+  ...tenants.entities,
+  ...events.entities,
+};
