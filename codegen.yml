@@ -12,6 +12,7 @@ config:
   strictScalars: true
   scalars:
     DateTime: Date
+    Amount: number
     CalendarDate: string
     JSON: { input: ../../platform/json.js#Json, output: unknown }
 

@@ -27,13 +27,15 @@ export default {
   globalTeardown: './test/support/global-teardown.js',
   testTimeout: 120_000,
   maxWorkers: 2,
-  projects: [
-    project('unit', [
-      '<rootDir>/{cli,gateway,platform,subgraphs}/**/*.test.ts',
-      '<rootDir>/test/{contracts,running,tooling}/**/*.test.ts',
-    ]),
-    // The same suite, against one process and against six.
-    project('single', END_TO_END, { SHAPE: 'single' }),
-    project('split', END_TO_END, { SHAPE: 'split' }),
-  ],
+  projects: process.env.STRIPE_LIVE
+    ? [project('live', ['<rootDir>/test/live/*.test.ts'])]
+    : [
+        project('unit', [
+          '<rootDir>/{cli,gateway,platform,subgraphs}/**/*.test.ts',
+          '<rootDir>/test/{contracts,running,tooling}/**/*.test.ts',
+        ]),
+        // The same suite, against one process and against six.
+        project('single', END_TO_END, { SHAPE: 'single' }),
+        project('split', END_TO_END, { SHAPE: 'split' }),
+      ],
 };

@@ -62,7 +62,7 @@ export async function startWorker(platform: Platform, pool: pg.Pool): Promise<()
   };
 }
 
-function toTaskList(platform: Platform, tasks: readonly Task[]): TaskList {
+export function toTaskList(platform: Platform, tasks: readonly Task[]): TaskList {
   const list: TaskList = {};
   for (const task of tasks) {
     list[task.name] = (stored, { job, abortSignal }) => {

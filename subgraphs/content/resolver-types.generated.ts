@@ -116,6 +116,7 @@ export type CollectionSamplesGenerateInput = {
   readonly count?: Scalars['Int']['input'];
   readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   readonly overrides?: InputMaybe<Scalars['JSON']['input']>;
+  readonly usdcPayment?: InputMaybe<UsdcPaymentInput>;
 };
 
 export type CollectionSamplesPayload = {
@@ -1027,6 +1028,12 @@ export type Trait = {
   readonly value?: Maybe<Scalars['JSON']['output']>;
 };
 
+export type UsdcPaymentInput = {
+  readonly chainId: Scalars['Int']['input'];
+  readonly signature: Scalars['String']['input'];
+  readonly transactionHash: Scalars['String']['input'];
+};
+
 export type User = {
   readonly id: Scalars['ID']['output'];
 };
@@ -1214,6 +1221,7 @@ export type ResolversTypes = {
   StylePayload: ResolverTypeWrapper<Omit<StylePayload, 'style'> & { style?: Maybe<ResolversTypes['Style']> }>;
   StyleUpdateInput: StyleUpdateInput;
   Trait: ResolverTypeWrapper<Trait>;
+  UsdcPaymentInput: UsdcPaymentInput;
   User: ResolverTypeWrapper<User>;
   UserError: ResolverTypeWrapper<UserError>;
 };
@@ -1316,6 +1324,7 @@ export type ResolversParentTypes = {
   StylePayload: Omit<StylePayload, 'style'> & { style?: Maybe<ResolversParentTypes['Style']> };
   StyleUpdateInput: StyleUpdateInput;
   Trait: Trait;
+  UsdcPaymentInput: UsdcPaymentInput;
   User: User;
   UserError: UserError;
 };

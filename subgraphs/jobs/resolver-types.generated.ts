@@ -344,6 +344,12 @@ export type StepResult = {
   readonly text?: Maybe<Scalars['String']['output']>;
 };
 
+export type UsdcPaymentInput = {
+  readonly chainId: Scalars['Int']['input'];
+  readonly signature: Scalars['String']['input'];
+  readonly transactionHash: Scalars['String']['input'];
+};
+
 export type User = {
   readonly id: Scalars['ID']['output'];
 };
@@ -618,6 +624,7 @@ export type ResolversTypes = {
   Step: ResolverTypeWrapper<StepModel>;
   StepForensics: ResolverTypeWrapper<Omit<StepForensics, 'exchanges' | 'inputFiles' | 'outputFiles'> & { exchanges: ReadonlyArray<ResolversTypes['ProviderExchange']>, inputFiles: ReadonlyArray<ResolversTypes['JobFile']>, outputFiles: ReadonlyArray<ResolversTypes['JobFile']> }>;
   StepResult: ResolverTypeWrapper<StepResultModel>;
+  UsdcPaymentInput: UsdcPaymentInput;
   User: ResolverTypeWrapper<User>;
   UserError: ResolverTypeWrapper<UserError>;
   VariableType: VariableType;
@@ -677,6 +684,7 @@ export type ResolversParentTypes = {
   Step: StepModel;
   StepForensics: Omit<StepForensics, 'exchanges' | 'inputFiles' | 'outputFiles'> & { exchanges: ReadonlyArray<ResolversParentTypes['ProviderExchange']>, inputFiles: ReadonlyArray<ResolversParentTypes['JobFile']>, outputFiles: ReadonlyArray<ResolversParentTypes['JobFile']> };
   StepResult: StepResultModel;
+  UsdcPaymentInput: UsdcPaymentInput;
   User: User;
   UserError: UserError;
   Worker: Worker;

@@ -1030,6 +1030,12 @@ export type Theme =
   | 'LIGHT'
   | 'SYSTEM';
 
+export type UsdcPaymentInput = {
+  readonly chainId: Scalars['Int']['input'];
+  readonly signature: Scalars['String']['input'];
+  readonly transactionHash: Scalars['String']['input'];
+};
+
 export type User = {
   readonly createdAt: Scalars['DateTime']['output'];
   readonly email: Scalars['String']['output'];
@@ -1338,6 +1344,7 @@ export type ResolversTypes = {
   TenantSettingsUpdateInput: TenantSettingsUpdateInput;
   TenantSwitchInput: TenantSwitchInput;
   Theme: Theme;
+  UsdcPaymentInput: UsdcPaymentInput;
   User: ResolverTypeWrapper<UserModel>;
   UserError: ResolverTypeWrapper<UserError>;
   UserPreferences: ResolverTypeWrapper<UserPreferencesModel>;
@@ -1467,6 +1474,7 @@ export type ResolversParentTypes = {
   TenantSettingsPayload: Omit<TenantSettingsPayload, 'settings'> & { settings?: Maybe<ResolversParentTypes['TenantSettings']> };
   TenantSettingsUpdateInput: TenantSettingsUpdateInput;
   TenantSwitchInput: TenantSwitchInput;
+  UsdcPaymentInput: UsdcPaymentInput;
   User: UserModel;
   UserError: UserError;
   UserPreferences: UserPreferencesModel;

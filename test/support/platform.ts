@@ -26,8 +26,7 @@ export class ManualClock {
  * All four subgraphs on a real database, inside the test's own process, with a manual clock and no
  * gateway or worker. For rules that depend on time, and for calling functions directly.
  */
-export function usePlatform(env = {}) {
-  const clock = new ManualClock();
+export function usePlatform(env = {}, clock = new ManualClock()) {
   const atelier = {
     clock,
     platform: undefined,

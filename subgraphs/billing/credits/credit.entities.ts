@@ -10,6 +10,8 @@ export class Wallet extends TenantRow {
   /** The sum of its entries, which is what is available plus what is held. */
   @Column('integer') balance!: number;
   @Column('integer') held!: number;
+  /** Credits that were spent and then taken back. While there is any, the lots are empty. */
+  @Column('integer') debt!: number;
   /** Nothing expires or renews before this. */
   @Column('timestamptz') dueAt!: Date | null;
 }
@@ -19,10 +21,18 @@ export class Wallet extends TenantRow {
 export class Lot extends TenantRow {
   @Column('uuid') walletId!: string;
   @Column('text') type!: string;
-  @Column('text') source!: 'PLAN' | 'OPERATOR';
+  @Column('text') source!: 'PLAN' | 'SUBSCRIPTION' | 'PURCHASE' | 'OPERATOR' | 'RESTORED';
+  /** Names what paid for it. */
+  @Column('text') key!: string | null;
   @Column('integer') amount!: number;
   /** Neither spent, held nor lapsed. */
   @Column('integer') remaining!: number;
+  @Column('integer') lapsed!: number;
+  /** What has been taken back, for each cause. */
+  @Column('integer') prorated!: number;
+  @Column('integer') refunded!: number;
+  /** How much of that had been spent already. */
+  @Column('integer') overdrawn!: number;
   @Column('timestamptz') expiresAt!: Date | null;
 }
 

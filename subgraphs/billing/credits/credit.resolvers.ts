@@ -2,10 +2,12 @@ import { requireMember } from '../../../platform/access/principal.js';
 import type { Context } from '../../../platform/context.js';
 import { paginate, type PageArguments } from '../../../platform/database/paging.js';
 import { scoped } from '../../../platform/database/scope.js';
+import { query, sql } from '../../../platform/database/sql.js';
 import type { Resolvers, WalletOwner } from '../resolver-types.generated.js';
 import { CreditEntry, type Hold, type Wallet } from './credit.entities.js';
 import { holdFor, walletOf } from './credit.loaders.js';
 import { grantCredits } from './grants.js';
+import { availableIn } from './holds.js';
 import { dailyUsage } from './usage.js';
 
 function callersWallet(ctx: Context, whose: WalletOwner): Promise<Wallet | null> {
@@ -50,6 +52,12 @@ export const creditResolvers: Resolvers = {
     creditsHeld: ({ id }, _, ctx) => creditsOfJob(ctx, id, 'HELD'),
   },
   CreditBalance: {
-    available: ({ balance, held }) => balance - held,
+    available: availableIn,
+    byType: ({ tenantId, id }, _, ctx) =>
+      query(
+        ctx,
+        sql`SELECT type, sum(remaining) AS amount FROM billing.lots
+            WHERE tenant_id = ${tenantId} AND wallet_id = ${id} AND remaining > 0 GROUP BY type ORDER BY type`,
+      ),
   },
 };

@@ -6,6 +6,7 @@ import { CreditEntry, type Wallet } from './credit.entities.js';
 interface Change {
   balance?: number;
   held?: number;
+  debt?: number;
   /** Something in the wallet will be due at this time. */
   dueAt?: Date | null;
 }
@@ -16,10 +17,11 @@ export async function changeWallet(tx: Transaction, wallet: Wallet, change: Chan
     tx,
     sql`UPDATE billing.wallets
         SET balance = balance + ${change.balance ?? 0}, held = held + ${change.held ?? 0},
-            due_at = least(due_at, ${change.dueAt ?? null})
+            debt = debt + ${change.debt ?? 0}, due_at = least(due_at, ${change.dueAt ?? null})
         WHERE id = ${wallet.id} RETURNING *`,
   );
   Object.assign(wallet, changed);
+  await tx.pubsub.announce(tx, `credits:${wallet.tenantId}`);
 }
 
 type NewEntry = Pick<CreditEntry, 'kind' | 'amount' | 'description' | 'lotId' | 'holdId'>;

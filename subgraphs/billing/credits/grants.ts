@@ -8,7 +8,7 @@ import { invalidInput, parseInput, requiredText } from '../../../platform/input.
 import { creditsGranted } from '../events.js';
 import type { CreditGrantInput } from '../resolver-types.generated.js';
 import { CreditEntry } from './credit.entities.js';
-import { addLot, DEFAULT_CREDIT_TYPE } from './lots.js';
+import { addLot, DEFAULT_CREDIT_TYPE, repayDebt } from './lots.js';
 import { lockWallet } from './wallets.js';
 
 /** Leaves room for monthly credits below the largest GraphQL `Int`. */
@@ -36,13 +36,14 @@ export function grantCredits(ctx: Context, input: CreditGrantInput): Promise<Cre
       if (wallet.balance + amount > MAX_BALANCE) {
         throw invalidInput(['amount'], `would take the wallet over ${MAX_BALANCE} credits`);
       }
-      const entry = await addLot(tx, wallet, {
+      const { entry } = await addLot(tx, wallet, {
         amount,
         expiresAt,
         source: 'OPERATOR',
         type: type ?? DEFAULT_CREDIT_TYPE,
         description: description ?? 'Granted by the operator',
       });
+      await repayDebt(tx, wallet);
       await publish(tx, creditsGranted, tenantId, { amount, userId: wallet.userId });
       return entry.id;
     });

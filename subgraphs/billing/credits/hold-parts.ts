@@ -1,26 +1,27 @@
 import type { Transaction } from '../../../platform/context.js';
-import { query, queryOne, sql } from '../../../platform/database/sql.js';
+import { query, queryOne, sql, type Sql } from '../../../platform/database/sql.js';
 import type { Hold } from './credit.entities.js';
 
 /**
- * Takes a hold's credits from the lots that expire first, and notes how many came from each. The
- * lots need no locks of their own: the caller holds their wallet's.
+ * Takes credits from the lots that expire first, and names the parts `drawn`. The lots need no locks
+ * of their own: the caller holds their wallet's.
  */
+export function drawing(tenantId: string, walletId: string, amount: number): Sql {
+  return sql`in_order AS (
+               SELECT id, remaining, sum(remaining) OVER (ORDER BY expires_at NULLS LAST, id) - remaining AS earlier
+               FROM billing.lots WHERE tenant_id = ${tenantId} AND wallet_id = ${walletId} AND remaining > 0
+             ), drawn AS (
+               SELECT id, least(remaining, ${amount} - earlier) AS amount FROM in_order WHERE earlier < ${amount}
+             ), reduced AS (
+               UPDATE billing.lots SET remaining = remaining - drawn.amount FROM drawn WHERE lots.id = drawn.id
+             )`;
+}
+
+/** Takes a hold's credits, and notes how many came from each lot. */
 export async function drawFromLots(tx: Transaction, hold: Hold): Promise<void> {
   const parts = await query<{ amount: number }>(
     tx,
-    sql`WITH in_order AS (
-          SELECT id, remaining,
-                 sum(remaining) OVER (ORDER BY expires_at NULLS LAST, id) - remaining AS earlier
-          FROM billing.lots
-          WHERE tenant_id = ${hold.tenantId} AND wallet_id = ${hold.walletId} AND remaining > 0
-        ), drawn AS (
-          SELECT id, least(remaining, ${hold.amount} - earlier) AS amount
-          FROM in_order WHERE earlier < ${hold.amount}
-        ), reduced AS (
-          UPDATE billing.lots SET remaining = remaining - drawn.amount
-          FROM drawn WHERE lots.id = drawn.id
-        )
+    sql`WITH ${drawing(hold.tenantId, hold.walletId, hold.amount)}
         INSERT INTO billing.hold_parts (tenant_id, hold_id, lot_id, amount)
         SELECT ${hold.tenantId}, ${hold.id}, id, amount FROM drawn RETURNING amount`,
   );

@@ -5,6 +5,7 @@ import { UserError } from '../../../platform/errors.js';
 import { Hold, type Wallet } from './credit.entities.js';
 import { changeWallet, postEntry } from './entries.js';
 import { drawFromLots, returnToLots } from './hold-parts.js';
+import { repayDebt } from './lots.js';
 import { lockWallet, lockWalletById, settleDue, type WalletOwner } from './wallets.js';
 
 export interface Spending extends WalletOwner {
@@ -15,7 +16,7 @@ export interface Spending extends WalletOwner {
   description: string;
 }
 
-const availableIn = (wallet: Wallet | null) => (wallet ? wallet.balance - wallet.held : 0);
+export const availableIn = (wallet: Wallet | null) => (wallet ? wallet.balance - wallet.held : 0);
 
 /** Sets credits aside, or fails with `INSUFFICIENT_CREDITS`. Gives the hold's id. */
 export async function holdCredits(tx: Transaction, spending: Spending): Promise<string> {
@@ -39,8 +40,15 @@ export async function holdCredits(tx: Transaction, spending: Spending): Promise<
 async function lockPayingWallet(tx: Transaction, spending: Spending): Promise<Wallet> {
   const { tenantId, userId, amount } = spending;
   const own = userId ? await lockWallet(tx, spending) : null;
-  if (own && amount > 0 && availableIn(own) >= amount) return own;
   const shared = await lockWallet(tx, { tenantId });
+  if (shared?.debt) {
+    throw new UserError(
+      'INSUFFICIENT_CREDITS',
+      `The tenant owes ${shared.debt} credits that were spent and then taken back.`,
+      { status: 402 },
+    );
+  }
+  if (own && amount > 0 && availableIn(own) >= amount) return own;
   if (shared && availableIn(shared) >= amount) return shared;
 
   const available = Math.max(availableIn(own), availableIn(shared));
@@ -67,6 +75,7 @@ export async function releaseHold(tx: Transaction, holdId: string): Promise<void
   const { hold, wallet } = await settle(tx, holdId, 'RELEASED');
   const dueAt = await returnToLots(tx, hold);
   await changeWallet(tx, wallet, { held: -hold.amount, dueAt });
+  await repayDebt(tx, wallet);
   await settleDue(tx, wallet);
 }
 

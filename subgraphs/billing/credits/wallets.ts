@@ -1,10 +1,13 @@
+import { requireMember } from '../../../platform/access/principal.js';
 import type { Context, Transaction } from '../../../platform/context.js';
+import { canSeeTenant } from '../../../platform/database/scope.js';
 import { query, queryOne, sql } from '../../../platform/database/sql.js';
 import { transaction } from '../../../platform/database/transaction.js';
+import { notFound } from '../../../platform/errors.js';
 import { isId, newId } from '../../../platform/ids.js';
 import { renewMonthlyCredits } from '../plans/monthly-credits.js';
-import type { Wallet } from './credit.entities.js';
-import { expireLots } from './lots.js';
+import { Wallet } from './credit.entities.js';
+import { expireLots, repayDebt } from './lots.js';
 
 export interface WalletOwner {
   tenantId: string;
@@ -52,6 +55,7 @@ export async function settleDue(tx: Transaction, wallet: Wallet): Promise<Wallet
   if (!isDue(tx, wallet)) return wallet;
   await expireLots(tx, wallet);
   const renewsAt = wallet.userId === null ? await renewMonthlyCredits(tx, wallet) : null;
+  await repayDebt(tx, wallet);
   const settled = await queryOne<Wallet>(
     tx,
     sql`UPDATE billing.wallets SET due_at = least(${renewsAt}, (
@@ -75,4 +79,19 @@ export async function settleDueWallets(ctx: Context): Promise<void> {
         ORDER BY due_at LIMIT 10000`,
   );
   for (const wallet of due) await upToDate(ctx, wallet);
+}
+
+/** The tenant's wallet is also the lock for its subscriptions, orders and invoices. */
+export async function lockAccount(tx: Transaction, tenantId: string): Promise<Wallet> {
+  const wallet = await lockWallet(tx, { tenantId });
+  if (!wallet) throw notFound('tenant', 'tenantId');
+  return wallet;
+}
+
+/** The tenant that the operator names, or the caller's own. */
+export async function accountOf(ctx: Context, named?: string | null): Promise<string> {
+  const tenantId = named ?? requireMember(ctx).tenantId;
+  if (!canSeeTenant(ctx, tenantId) || !(await ctx.db.existsBy(Wallet, { tenantId })))
+    throw notFound('tenant', 'tenantId');
+  return tenantId;
 }

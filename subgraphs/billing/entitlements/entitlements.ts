@@ -1,8 +1,13 @@
-import type { Context } from '../../../platform/context.js';
-import { query, sql } from '../../../platform/database/sql.js';
-import { Refusal } from '../../../platform/errors.js';
-import type { Limits, Plan } from '../plans/plan.entity.js';
-import { listPlans } from '../plans/plans.js';
+import type { Context, Transaction } from '../../../platform/context.js';
+import { listLoader } from '../../../platform/database/loaders.js';
+import { query, sql, type Sql } from '../../../platform/database/sql.js';
+import { transaction } from '../../../platform/database/transaction.js';
+import { publish } from '../../../platform/events/events.js';
+import { defineTask, onTask } from '../../../platform/queue/tasks.js';
+import type { Limits, Plan, StatedLimits } from '../catalog/catalog.entities.js';
+import { listPlans } from '../catalog/catalog.loaders.js';
+import { entitlementsChanged } from '../events.js';
+import { sum } from '../money.js';
 
 /** What plans and quotas attach to: a tenant, or one of its resources, such as an event. */
 export interface Subject {
@@ -15,56 +20,113 @@ export interface Entitlements {
   limits: Limits;
 }
 
-/** Read afresh each time, so a change of plan applies to the very next request. */
-export async function entitlementsOf(ctx: Context, subject: Subject): Promise<Entitlements> {
-  const { tenantId, resourceId = tenantId } = subject;
-  const [entitlements] = await query<Entitlements>(
-    ctx,
-    sql`SELECT features, limits
-        FROM billing.plan_assignments JOIN billing.plans ON plans.id = plan_id
-        WHERE tenant_id = ${tenantId} AND subject_id = ${resourceId}`,
-  );
-  return entitlements ?? { features: [], limits: {} };
+export const isInForce = ({ clock }: Context): Sql =>
+  sql`NOT is_refunded AND (expires_at IS NULL OR expires_at > ${clock.now()})`;
+
+const subscriptionsInForce = ({ clock }: Context): Sql =>
+  sql`SELECT tenant_id, subject_id, plan_id, quantity FROM billing.subscriptions WHERE entitled_until IS NULL OR entitled_until > ${clock.now()}`;
+
+/** Who has which plan. The default one yields to any plan that is subscribed to. */
+export function plansInForce(ctx: Context): Sql {
+  return sql`SELECT *, true AS is_subscribed FROM (${subscriptionsInForce(ctx)}) AS subscribed
+             UNION ALL
+             SELECT tenant_id, subject_id, plan_id, 1, false FROM billing.plan_assignments AS assigned
+             WHERE NOT EXISTS (
+               SELECT FROM (${subscriptionsInForce(ctx)}) AS paid JOIN billing.plans ON plans.id = paid.plan_id
+               WHERE paid.tenant_id = assigned.tenant_id AND paid.subject_id = assigned.subject_id AND NOT is_add_on
+             ) OR NOT (SELECT is_default FROM billing.plans WHERE id = assigned.plan_id)`;
 }
 
-export async function requireFeature(
+interface Source {
+  subject: string;
+  /** Set for a plan proper, which is unlimited in whatever it does not list. */
+  planId: string | null;
+  isSubscribed: boolean;
+  times: number;
+  features: string[];
+  limits: StatedLimits;
+}
+
+const sourcesOf = listLoader(
+  (ctx, subjects) => {
+    const isAsked = sql`tenant_id = left(subject, 36)::uuid AND subject_id = right(subject, 36)::uuid`;
+    return query<Source>(
+      ctx,
+      sql`SELECT subject, source.* FROM unnest(${subjects}::text[]) AS subject, LATERAL (
+            SELECT CASE WHEN NOT is_add_on THEN plan_id END AS plan_id, is_subscribed,
+                   CASE WHEN is_per_seat THEN 1 ELSE quantity END AS times, features, limits
+            FROM (${plansInForce(ctx)}) AS held JOIN billing.plans ON plans.id = plan_id WHERE ${isAsked}
+            UNION ALL
+            SELECT NULL, false, 1, features, limits FROM billing.benefits WHERE ${isAsked} AND ${isInForce(ctx)}
+          ) AS source`,
+    );
+  },
+  ({ subject }) => subject,
+  () => true,
+);
+
+/** Features unite and limits add up. A limit that any plan lacks, or any source lifts, is none. */
+export function combine(
+  sources: Pick<Source, 'planId' | 'times' | 'features' | 'limits'>[],
+): Entitlements {
+  const limits: Limits = {};
+  for (const key of new Set(sources.flatMap((source) => Object.keys(source.limits)))) {
+    const isLifted = sources.some(
+      (source) =>
+        source.limits[key] === null || (source.planId && source.limits[key] === undefined),
+    );
+    const total = sum(sources.map((source) => (source.limits[key] ?? 0) * source.times));
+    if (!isLifted) limits[key] = Math.min(total, Number.MAX_SAFE_INTEGER);
+  }
+  return { features: [...new Set(sources.flatMap(({ features }) => features))].sort(), limits };
+}
+
+/** Read afresh each time, so a change applies to the very next request. */
+export async function entitlementsOf(
   ctx: Context,
-  tenantId: string,
-  feature: string,
-): Promise<void> {
-  const { features } = await entitlementsOf(ctx, { tenantId });
-  if (features.includes(feature)) return;
-  const { plans, advice } = await upgrades(ctx, (plan) => plan.features.includes(feature));
-  const message = `Your plan does not include the feature "${feature}".${advice}`;
-  throw new Refusal('ENTITLEMENT_REQUIRED', message, { feature, plans });
+  { tenantId, resourceId = tenantId }: Subject,
+): Promise<Entitlements> {
+  return combine(await sourcesOf(ctx, tenantId + resourceId));
 }
 
-/** The plans that would lift a refusal: their keys, and a sentence that names them. */
-export async function upgrades(
-  ctx: Context,
-  lifts: (plan: Plan) => boolean,
-): Promise<{ plans: string[]; advice: string }> {
-  const found = (await listPlans(ctx)).filter(lifts);
-  const names = new Intl.ListFormat('en', { type: 'disjunction' }).format(
-    found.map(({ name }) => name),
-  );
-  return { plans: found.map(({ key }) => key), advice: names ? ` Upgrade to ${names}.` : '' };
+/** The tenant's plans proper, those that it pays for first. */
+export async function plansOfTenant(ctx: Context, tenantId: string): Promise<Plan[]> {
+  const [sources, plans] = await Promise.all([sourcesOf(ctx, tenantId + tenantId), listPlans(ctx)]);
+  return sources
+    .toSorted((a, b) => Number(b.isSubscribed) - Number(a.isSubscribed))
+    .flatMap(({ planId }) => plans.find(({ id }) => id === planId) ?? []);
 }
 
-export function upgradesAbove(ctx: Context, key: string, maximum: number) {
-  return upgrades(ctx, ({ limits }) => (limits[key] ?? Infinity) > maximum);
-}
-
-/** One limit of many tenants at once. A tenant that is absent has no such limit. */
+/** One limit of many tenants, in one statement. */
 export async function limitOfTenants(
   ctx: Context,
   tenantIds: readonly string[],
   key: string,
-): Promise<Map<string, number>> {
-  const rows = await query<{ tenantId: string; maximum: number }>(
-    ctx,
-    sql`SELECT tenant_id, (limits ->> ${key})::bigint AS maximum FROM billing.plan_assignments JOIN billing.plans ON plans.id = plan_id
-        WHERE tenant_id = ANY(${tenantIds}) AND subject_id = tenant_id AND limits ? ${key}`,
+): Promise<Map<string, number | undefined>> {
+  return new Map(
+    await Promise.all(
+      tenantIds.map(
+        async (tenantId) =>
+          [tenantId, (await entitlementsOf(ctx, { tenantId })).limits[key]] as const,
+      ),
+    ),
   );
-  return new Map(rows.map(({ tenantId, maximum }) => [tenantId, maximum]));
 }
+
+export async function announceEntitlements(tx: Transaction, tenantId: string): Promise<void> {
+  await tx.pubsub.announce(tx, `entitlements:${tenantId}`);
+  await publish(tx, entitlementsChanged, tenantId, {
+    features: (await entitlementsOf(tx, { tenantId })).features,
+  });
+}
+
+export const planChangedTask = defineTask<{ planId: string }>('billing.announce-plan-change');
+
+export const planChange = onTask(planChangedTask, async (ctx, { planId }) => {
+  const holders = await query<Subject>(
+    ctx,
+    sql`SELECT DISTINCT tenant_id FROM (${plansInForce(ctx)}) AS held WHERE plan_id = ${planId}`,
+  );
+  for (const { tenantId } of holders)
+    await transaction(ctx, (tx) => announceEntitlements(tx, tenantId));
+});

@@ -1,35 +1,89 @@
 import type { Context, Transaction } from '../../../platform/context.js';
-import { query, sql } from '../../../platform/database/sql.js';
-import { Refusal } from '../../../platform/errors.js';
-import { entitlementsOf, upgradesAbove, type Subject } from './entitlements.js';
+import { query, sql, type Sql } from '../../../platform/database/sql.js';
+import { publish } from '../../../platform/events/events.js';
+import { quotaExceeded, quotaWarning } from '../events.js';
+import { entitlementsOf, type Subject } from './entitlements.js';
+import { limitRefusal } from './refusals.js';
 
 /** A quota whose key ends in `PerMonth` starts again with each calendar month, in UTC. */
-function counterOf({ clock }: Context, { tenantId, resourceId = tenantId }: Subject, key: string) {
-  const period = key.endsWith('PerMonth') ? clock.now().toISOString().slice(0, 7) : '';
-  return sql`${tenantId}::uuid, ${resourceId}::uuid, ${key}::text, ${period}::text`;
+export function periodOf({ clock }: Context, key: string): string {
+  return key.endsWith('PerMonth') ? clock.now().toISOString().slice(0, 7) : '';
 }
 
-/**
- * Uses up part of a quota if that stays within `maximum`, and says whether it did. The counter's
- * row stays locked until the commit, so of two takers of the last one, only one gets it.
- */
+function counterOf(ctx: Context, { tenantId, resourceId = tenantId }: Subject, key: string): Sql {
+  return sql`${tenantId}::uuid, ${resourceId}::uuid, ${key}::text, ${periodOf(ctx, key)}::text`;
+}
+
+const isCounter = (counter: Sql) => sql`(tenant_id, subject_id, key, period) = (${counter})`;
+
+interface CountChange {
+  /** What the count becomes if it has no row yet, and what it becomes otherwise. */
+  first: number;
+  next: Sql;
+  /** The change is refused if it would pass this. */
+  ceiling?: number;
+  /** Passing 80%, 90% and all of this is published, once each. */
+  maximum?: number;
+}
+
+/** Gives the new count, or null if it was refused. The row stays locked, so of two takers of the last one, one gets it. */
+export async function changeCount(
+  tx: Transaction,
+  subject: Subject,
+  key: string,
+  { first, next, ceiling = Number.MAX_SAFE_INTEGER, maximum }: CountChange,
+): Promise<number | null> {
+  if (first > ceiling) return null;
+  const counter = counterOf(tx, subject, key);
+  const [row] = await query<{ used: number; warned: number }>(
+    tx,
+    sql`INSERT INTO billing.quota_usage (tenant_id, subject_id, key, period, used) VALUES (${counter}, ${first})
+        ON CONFLICT (tenant_id, subject_id, key, period) DO UPDATE SET used = ${next} WHERE ${next} <= ${ceiling}
+        RETURNING used, warned`,
+  );
+  if (!row || maximum === undefined) return row?.used ?? null;
+
+  const { used, warned } = row;
+  const passed = [80, 90, 100].filter(
+    (percent) =>
+      percent > warned &&
+      (percent < 100 ? used > 0 && used * 100 >= maximum * percent : used > maximum),
+  );
+  for (const percent of passed) {
+    await (percent < 100
+      ? publish(tx, quotaWarning, subject.tenantId, { key, percent, used, maximum })
+      : publish(tx, quotaExceeded, subject.tenantId, { key, used, maximum }));
+  }
+  if (passed.length > 0)
+    await query(
+      tx,
+      sql`UPDATE billing.quota_usage SET warned = ${passed.at(-1)} WHERE ${isCounter(counter)}`,
+    );
+  return used;
+}
+
+export async function resetCount(tx: Transaction, subject: Subject, key: string): Promise<void> {
+  await query(
+    tx,
+    sql`DELETE FROM billing.quota_usage WHERE ${isCounter(counterOf(tx, subject, key))}`,
+  );
+}
+
+/** Uses up part of a quota if that stays within `maximum`, and says whether it did. */
 export async function tryTakeQuota(
   tx: Transaction,
   subject: Subject,
   key: string,
-  { amount = 1, maximum = Number.MAX_SAFE_INTEGER }: { amount?: number; maximum?: number },
+  { amount = 1, maximum }: { amount?: number; maximum?: number },
 ): Promise<boolean> {
-  if (amount > maximum) return false;
-  const [taken] = await query(
-    tx,
-    sql`INSERT INTO billing.quota_usage (tenant_id, subject_id, key, period, used)
-        VALUES (${counterOf(tx, subject, key)}, ${amount})
-        ON CONFLICT (tenant_id, subject_id, key, period) DO UPDATE
-          SET used = quota_usage.used + excluded.used
-          WHERE quota_usage.used + excluded.used <= ${maximum}
-        RETURNING used`,
+  return (
+    (await changeCount(tx, subject, key, {
+      first: amount,
+      next: sql`quota_usage.used + ${amount}`,
+      ceiling: maximum,
+      maximum,
+    })) !== null
   );
-  return taken !== undefined;
 }
 
 /** Uses up part of a tenant's quota, or refuses with the plans that allow more. */
@@ -40,8 +94,8 @@ export async function takeQuota(
   amount = 1,
 ): Promise<void> {
   const maximum = (await entitlementsOf(tx, { tenantId })).limits[key];
-  if (await tryTakeQuota(tx, { tenantId }, key, { amount, maximum })) return;
-  throw await limitRefusal(tx, key, maximum ?? Infinity);
+  if (!(await tryTakeQuota(tx, { tenantId }, key, { amount, maximum })))
+    throw await limitRefusal(tx, key, maximum ?? Infinity);
 }
 
 export async function returnQuota(
@@ -52,8 +106,7 @@ export async function returnQuota(
 ): Promise<void> {
   await query(
     tx,
-    sql`UPDATE billing.quota_usage SET used = greatest(used - ${amount}, 0)
-        WHERE (tenant_id, subject_id, key, period) = (${counterOf(tx, subject, key)})`,
+    sql`UPDATE billing.quota_usage SET used = greatest(used - ${amount}, 0) WHERE ${isCounter(counterOf(tx, subject, key))}`,
   );
 }
 
@@ -66,15 +119,4 @@ export async function requireWithinLimit(
 ): Promise<void> {
   const maximum = (await entitlementsOf(ctx, { tenantId })).limits[key] ?? Infinity;
   if (count > maximum) throw await limitRefusal(ctx, key, maximum);
-}
-
-async function limitRefusal(ctx: Context, key: string, maximum: number): Promise<Refusal> {
-  const { plans, advice } = await upgradesAbove(ctx, key, maximum);
-  const message = `This would pass your plan's limit "${key}" of ${maximum}.${advice}`;
-  return new Refusal('ENTITLEMENT_REQUIRED', message, { limit: key, maximum, plans });
-}
-
-export async function recordSeats(tx: Transaction, tenantId: string, seats: number): Promise<void> {
-  await returnQuota(tx, { tenantId }, 'seats', 1_000_000);
-  await tryTakeQuota(tx, { tenantId }, 'seats', { amount: seats });
 }

@@ -3,8 +3,9 @@ import { requireMember } from '../../../platform/access/principal.js';
 import { platformSettings } from '../../../platform/config.js';
 import type { Context } from '../../../platform/context.js';
 import { Refusal } from '../../../platform/errors.js';
-import type { Limits } from '../plans/plan.entity.js';
-import { entitlementsOf, upgradesAbove } from './entitlements.js';
+import type { Limits } from '../catalog/catalog.entities.js';
+import { entitlementsOf } from './entitlements.js';
+import { upgradesAbove } from './refusals.js';
 
 /** Every request is counted, so limits are remembered for a moment. A refusal reads them afresh. */
 const recentLimits = new LRUCache<string, Limits>({ max: 10_000, ttl: 500 });

@@ -4,32 +4,30 @@ import { transaction } from '../../../platform/database/transaction.js';
 import { notFound } from '../../../platform/errors.js';
 import { publish } from '../../../platform/events/events.js';
 import { isId } from '../../../platform/ids.js';
-import type { Wallet } from '../credits/credit.entities.js';
-import { changeWallet } from '../credits/entries.js';
-import { lockWallet, openWallet, settleDue } from '../credits/wallets.js';
+import { invalidInput } from '../../../platform/input.js';
+import { Plan } from '../catalog/catalog.entities.js';
+import { planWithKey } from '../catalog/catalog.loaders.js';
+import { lockAccount, openWallet } from '../credits/wallets.js';
+import { announceEntitlements } from '../entitlements/entitlements.js';
 import { planAssigned } from '../events.js';
 import type { PlanAssignInput } from '../resolver-types.generated.js';
-import { Plan } from './plan.entity.js';
-
-export function listPlans(ctx: Context): Promise<Plan[]> {
-  return ctx.db.find(Plan, { order: { position: 'ASC' } });
-}
+import { lapseMonthlyCredits } from './monthly-credits.js';
 
 /** Gives a new tenant its wallet, the default plan and its first month's credits. */
 export async function openAccount(tx: Transaction, tenantId: string): Promise<void> {
   await openWallet(tx, { tenantId });
-  const plan = await tx.db.findOneByOrFail(Plan, { isDefault: true });
-  await assign(tx, plan, { tenantId });
+  await assign(tx, await tx.db.findOneByOrFail(Plan, { isDefault: true }), { tenantId });
 }
 
 export function assignPlan(ctx: Context, input: PlanAssignInput): Promise<Plan> {
   return transaction(ctx, async (tx) => {
     const { tenantId, resourceId = null } = input;
-    const plan = await tx.db.findOneBy(Plan, { key: input.plan.trim().toLowerCase() });
-    if (!plan) throw notFound('plan', 'plan');
+    const plan = await planWithKey(tx, input.plan);
+    if (plan.isAddOn) throw invalidInput(['plan'], 'is an add-on: use entitlementGrant');
     if (resourceId !== null && !isId(resourceId)) throw notFound('resource', 'resourceId');
     if (await assign(tx, plan, input)) {
       await publish(tx, planAssigned, tenantId, { plan: plan.key, resourceId });
+      await announceEntitlements(tx, tenantId);
     }
     return plan;
   });
@@ -41,9 +39,7 @@ async function assign(
   plan: Plan,
   { tenantId, resourceId }: Omit<PlanAssignInput, 'plan'>,
 ): Promise<boolean> {
-  const wallet = await lockWallet(tx, { tenantId });
-  if (!wallet) throw notFound('tenant', 'tenantId');
-
+  const wallet = await lockAccount(tx, tenantId);
   const subjectId = resourceId ?? tenantId;
   const now = tx.clock.now();
   const renewsAt = subjectId === tenantId ? now : null;
@@ -51,22 +47,10 @@ async function assign(
     tx,
     sql`INSERT INTO billing.plan_assignments (tenant_id, subject_id, plan_id, started_at, renews_at)
         VALUES (${tenantId}, ${subjectId}, ${plan.id}, ${now}, ${renewsAt})
-        ON CONFLICT (tenant_id, subject_id) DO UPDATE
-          SET plan_id = ${plan.id}, started_at = ${now}, renews_at = ${renewsAt}
-          WHERE plan_assignments.plan_id <> ${plan.id}
+        ON CONFLICT (tenant_id, subject_id) DO UPDATE SET plan_id = ${plan.id}, started_at = ${now}, renews_at = ${renewsAt}
+        WHERE plan_assignments.plan_id <> ${plan.id}
         RETURNING plan_id`,
   );
-  if (changed && renewsAt) await startNewMonth(tx, wallet, now);
+  if (changed && renewsAt) await lapseMonthlyCredits(tx, wallet);
   return changed !== undefined;
-}
-
-async function startNewMonth(tx: Transaction, wallet: Wallet, now: Date): Promise<void> {
-  await query(
-    tx,
-    sql`UPDATE billing.lots SET expires_at = ${now}
-        WHERE tenant_id = ${wallet.tenantId} AND wallet_id = ${wallet.id}
-          AND source = 'PLAN' AND expires_at > ${now}`,
-  );
-  await changeWallet(tx, wallet, { dueAt: now });
-  await settleDue(tx, wallet);
 }

@@ -8,9 +8,10 @@ import { perRequest, rowLoader } from '../../../platform/database/loaders.js';
 import { tenantCondition } from '../../../platform/database/scope.js';
 import { query, queryOne, sql } from '../../../platform/database/sql.js';
 import { lockName, transaction } from '../../../platform/database/transaction.js';
+import { UserError } from '../../../platform/errors.js';
 import { integerFrom, parseInput } from '../../../platform/input.js';
 import type { JsonObject } from '../../../platform/json.js';
-import { entitlementsOf } from '../../billing/contract.js';
+import { entitlementsOf, recordUsdcPayment, verifyUsdcPayment } from '../../billing/contract.js';
 import { priceOfWorkflow } from '../../jobs/contract.js';
 import { Output } from '../outputs/output.entity.js';
 import { insertOutput, submitForOutput } from '../outputs/outputs.js';
@@ -75,10 +76,12 @@ function randomChoices({ variables }: Collection): JsonObject {
   );
 }
 
-export function generateSamples(ctx: Context, input: CollectionSamplesGenerateInput) {
+export async function generateSamples(ctx: Context, input: CollectionSamplesGenerateInput) {
   const { tenantId, userId } = requireMember(ctx);
   const { count } = parseInput(z.object({ count: integerFrom(1, 10) }), input);
   const overrides = readChoices('overrides', input.overrides);
+
+  const payment = input.usdcPayment && (await verifyUsdcPayment(ctx, input.usdcPayment));
 
   return transaction(ctx, async (tx) => {
     const collection = await requireCollection(tx, input.collectionId);
@@ -89,7 +92,16 @@ export function generateSamples(ctx: Context, input: CollectionSamplesGenerateIn
         await requireIntact(tx, collection);
         // One request at a time counts the allowance and uses it.
         await lockName(tx, `samples ${tenantId}`);
-        const { freeLeft } = await allowanceOf(tx, collection);
+        const { freeLeft, price } = await allowanceOf(tx, collection);
+        if (payment) {
+          const cost = Math.max(count - freeLeft, 0) * (price ?? 0);
+          if (payment.credits < cost)
+            throw new UserError(
+              'TRANSFER_INVALID',
+              `The transfer buys ${payment.credits} credits, and the samples cost ${cost}.`,
+            );
+          await recordUsdcPayment(tx, payment);
+        }
         const made: string[] = [];
         while (made.length < count) {
           const { traits, variables } = choose(

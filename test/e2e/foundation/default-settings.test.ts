@@ -54,6 +54,19 @@ test('a rate is enforced through _entities', async () => {
   ]);
 });
 
+test('on Free, a tenant gets 100 requests a minute, and then 429 with Retry-After', async () => {
+  const owner = await newTenant(server);
+  const ask = () => owner.fetch('/graphql?query={__typename}');
+  const answers = await atOnce(103, ask);
+  expect(tally(answers.map(({ status }) => status))).toEqual({ 200: 100, 429: 3 });
+  expect(
+    Number(answers.find(({ status }) => status === 429).headers.get('retry-after')),
+  ).toBeGreaterThan(0);
+  expect(await owner.subscribe('{ __typename }').ended).toMatchObject({
+    errors: [{ extensions: { limit: 'tenantRequestsPerMinute' } }],
+  });
+});
+
 test('only a listed origin is answered for CORS', async () => {
   const allowedFor = async (origin) => {
     const headers = { origin, 'access-control-request-method': 'POST' };
@@ -81,17 +94,4 @@ test('starting and using Atelier connects to nothing but its own loopback ports'
   const reached = [...new Set(readFileSync(connectionsFile, 'utf8').trim().split('\n'))];
   expect(reached).toContain(own[0]);
   expect(reached.filter((address) => !own.includes(address))).toEqual([]);
-});
-
-test('on Free, a tenant gets 100 requests a minute, and then 429 with Retry-After', async () => {
-  const owner = await newTenant(server);
-  const ask = () => owner.fetch('/graphql?query={__typename}');
-  const answers = await atOnce(103, ask);
-  expect(tally(answers.map(({ status }) => status))).toEqual({ 200: 100, 429: 3 });
-  expect(
-    Number(answers.find(({ status }) => status === 429).headers.get('retry-after')),
-  ).toBeGreaterThan(0);
-  expect(await owner.subscribe('{ __typename }').ended).toMatchObject({
-    errors: [{ extensions: { limit: 'tenantRequestsPerMinute' } }],
-  });
 });

@@ -178,10 +178,12 @@ test('a 64-bit seed goes from an imported file, or from a client, to the provide
       headers: { 'content-type': 'application/json' },
       body,
     });
-    return (await response.json()).data.jobSubmit.job.id;
+    const { job, userErrors } = (await response.json()).data.jobSubmit;
+    expect(userErrors).toEqual([]);
+    return job.id;
   };
   const mutation = (variables) =>
-    `{ jobSubmit(input: { workflow: "my-graph", variables: ${variables} }) { job { id } } }`;
+    `{ jobSubmit(input: { workflow: "my-graph", variables: ${variables} }) { job { id } userErrors { message } } }`;
   for (const [seed, query, variables] of [
     ['18446744073709551615', `mutation ${mutation('{}')}`, '{}'],
     ['18446744073709551613', `mutation ${mutation('{ seed: 18446744073709551613 }')}`, '{}'],

@@ -5,7 +5,7 @@ import * as jobs from './cases/jobs.js';
 import * as tenants from './cases/tenants.js';
 
 /**
- * A case gets the owner of a new tenant on the Pro plan. It creates what the field works on, waits
+ * A case gets the owner of a new tenant on the Pro plan, and the payment providers' fakes. It creates what the field works on, waits
  * until none of that changes any more, and gives:
  *
  * - `args`: arguments with which the field succeeds for its rightful caller;

@@ -1,14 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { v7 } from 'uuid';
+import { useChain } from '../../fakes/chain.js';
+import { useRevenueCat } from '../../fakes/revenuecat.js';
+import { useStripe } from '../../fakes/stripe/stripe.js';
 import { apiSchema } from '../../support/api-schema.js';
+import { addTestPlans } from '../../support/billing.js';
 import { eventually } from '../../support/eventually.js';
-import { useSharedServer } from '../../support/server.js';
+import { useOwnServer } from '../../support/server.js';
 import { newTenant } from '../../support/tenants.js';
 import { fieldCases } from './all-cases.js';
 import { operationFor } from './selection.js';
 import { leaksIn, replaceIds, rowsOf, secretsOf } from './tenant-rows.js';
 
-const server = useSharedServer();
+const providers = { stripe: useStripe(), revenueCat: useRevenueCat(), chain: useChain() };
+const server = useOwnServer(() =>
+  Object.assign({}, ...Object.values(providers).map((fake) => fake.env())),
+);
+beforeAll(() => addTestPlans(server.operator));
 
 const rootFields = ['query', 'mutation', 'subscription'].flatMap((kind) =>
   Object.values(apiSchema.getRootType(kind).getFields()).map((field) => [field.name, kind, field]),
@@ -48,7 +56,7 @@ test.each(rootFields)(
       as,
       isShared,
       trigger,
-    } = (await fieldCases[name](victim)) ?? {};
+    } = (await fieldCases[name](victim, providers)) ?? {};
     const query = operationFor(kind, field);
     const defaults = Object.fromEntries(field.args.map((arg) => [arg.name, arg.defaultValue]));
     const call = (client, given, patience = 3) =>
@@ -74,7 +82,8 @@ test.each(rootFields)(
     // Another tenant's id must be answered exactly like an id that does not exist.
     if (!isShared && leaksIn(othersArgs, secrets).length > 0) {
       const unknownIds = replaceIds(othersArgs, (id) => (secrets.includes(id) ? v7() : id));
-      const withoutIds = (result) => replaceIds(result, () => 'id');
+      const withoutIds = (result) =>
+        JSON.stringify(replaceIds(result, () => 'id')).replace(/T[\d:.]+Z/g, '');
       expect(withoutIds(intruded)).toEqual(withoutIds(await call(intruder, unknownIds)));
     }
 

@@ -58,4 +58,14 @@ export const fields = {
   }),
 };
 
-export const entities = { Event: async (owner) => (await newEvent(owner)).id };
+async function eventWithPackage(owner) {
+  const { id } = await newEvent(owner);
+  await owner.server.operator.succeed('entitlementGrant', {
+    tenantId: owner.tenantId,
+    resourceId: id,
+    name: 'A package',
+  });
+  return id;
+}
+
+export const entities = { Event: eventWithPackage };
