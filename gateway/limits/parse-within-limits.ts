@@ -1,4 +1,5 @@
 import {
+  GraphQLError,
   Kind,
   Lexer,
   parse,
@@ -44,10 +45,19 @@ function checkTokens(query: string): void {
   let nesting = 0;
   for (let count = 1; lexer.advance().kind !== TokenKind.EOF; count++) {
     if (count > LIMITS.tokens) throw overLimit('tokens', 'The document has too many tokens.');
+    if (lexer.token.kind === TokenKind.INT) checkInteger(lexer.token.value);
     if (OPENING.includes(lexer.token.kind)) nesting++;
     if (CLOSING.includes(lexer.token.kind)) nesting--;
     if (nesting > LIMITS.nesting) throw overLimit('nesting', 'The document is nested too deeply.');
   }
+}
+
+/** The query planner reads a literal as a float, and would round a seed without a word. */
+function checkInteger(digits: string): void {
+  if (Number.isSafeInteger(Number(digits))) return;
+  throw new GraphQLError('An integer beyond 2^53 must be sent in a variable, to stay exact.', {
+    extensions: { code: 'BAD_USER_INPUT' },
+  });
 }
 
 export function fragmentsOf(document: DocumentNode): Map<string, FragmentDefinitionNode> {

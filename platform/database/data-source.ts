@@ -3,6 +3,7 @@ import { DataSource, DefaultNamingStrategy } from 'typeorm';
 import { errorMessage, OperatorError } from '../errors.js';
 import type { Logger } from '../log.js';
 import type { Migration } from './migrations.js';
+import { PreparingClient } from './preparing-client.js';
 
 export type EntityClass<Row = object> = new () => Row;
 
@@ -55,7 +56,7 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
     migrations: options.migrations,
     namingStrategy: new SnakeCaseColumns(),
     // A frozen process must not keep its row locks for ever.
-    extra: { types, idle_in_transaction_session_timeout: 20_000 },
+    extra: { types, Client: PreparingClient, idle_in_transaction_session_timeout: 20_000 },
   });
   try {
     await database.initialize();

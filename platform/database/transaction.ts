@@ -1,5 +1,6 @@
 import type { Context, Transaction } from '../context.js';
 import { errorCode } from '../errors.js';
+import { isStalePlan } from './preparing-client.js';
 import { query, sql } from './sql.js';
 
 const DEADLOCK = '40P01';
@@ -16,7 +17,9 @@ export function transaction<Result>(
   const attempt = () => ctx.database.transaction((db) => work({ ...ctx, db, inTransaction: true }));
   // The order of locks makes deadlocks rare. The one that PostgreSQL gives up on has changed nothing.
   const again = (error: unknown) =>
-    errorCode(error) === DEADLOCK ? attempt() : Promise.reject(error as Error);
+    errorCode(error) === DEADLOCK || isStalePlan(error)
+      ? attempt()
+      : Promise.reject(error as Error);
   return attempt().catch(again).catch(again);
 }
 

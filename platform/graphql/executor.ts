@@ -1,16 +1,16 @@
 import {
   execute,
   GraphQLError,
-  Kind,
+  isInputObjectType,
   OperationTypeNode,
   parse,
   validate,
   visit,
-  type ASTNode,
   type DocumentNode,
   type ExecutionResult,
   type FormattedExecutionResult,
   type GraphQLFormattedError,
+  type GraphQLSchema,
 } from 'graphql';
 import { compileQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
@@ -31,16 +31,22 @@ type Runnable = Pick<CompiledQuery, 'query'>;
 
 /**
  * The compiler reads input objects in its own way: it loses a variable inside a JSON literal, and
- * ignores the default of a required field. So mutations, and such literals, are interpreted.
+ * ignores the default of a required field. So mutations, and other uses of both, are interpreted.
  */
-function needsInterpreter(document: DocumentNode): boolean {
+function needsInterpreter(schema: GraphQLSchema, document: DocumentNode): boolean {
   let found = false;
   visit(document, {
     OperationDefinition({ operation }) {
       found ||= operation === OperationTypeNode.MUTATION;
     },
+    ObjectValue() {
+      found = true;
+    },
+    NamedType({ name }) {
+      found ||= isInputObjectType(schema.getType(name.value));
+    },
     Variable(_node, _key, parent) {
-      found ||= Array.isArray(parent) || (parent as ASTNode).kind === Kind.OBJECT_FIELD;
+      found ||= Array.isArray(parent);
     },
   });
   return found;
@@ -62,7 +68,7 @@ export function createExecutor(subgraph: Subgraph): Executor {
       const document = parse(query);
       const errors = validate(schema, document);
       if (errors.length > 0) return { errors };
-      if (!needsInterpreter(document))
+      if (!needsInterpreter(schema, document))
         return compileQuery(schema, document, operationName ?? undefined);
       return {
         query: (_root, contextValue, variableValues) =>

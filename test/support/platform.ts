@@ -49,7 +49,7 @@ export function usePlatform(env = {}, clock = new ManualClock()) {
     const environment = {
       DATABASE_URL: await createDatabase(),
       ATELIER_DATA_DIR: temporaryFolder(),
-      ATELIER_LOG_LEVEL: 'silent',
+      ATELIER_LOG_LEVEL: process.env.TEST_LOG_LEVEL ?? 'silent',
       ATELIER_OUTBOUND_ALLOW: '127.0.0.1',
       ...(typeof env === 'function' ? await env() : env),
     };

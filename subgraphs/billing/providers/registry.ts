@@ -42,9 +42,8 @@ export const configuredProviders = perEnvironment(
   async ({ environment, publicUrl, clock }: ProviderSource): Promise<PaymentProvider[]> => {
     const source = { environment, publicUrl, clock };
     const settings = providerSettings(source);
-    const providers = await Promise.all(
-      ADAPTERS.filter(([name]) => settings[name]).map(([, open]) => open(source)),
-    );
+    const providers = [];
+    for (const [name, open] of ADAPTERS) if (settings[name]) providers.push(await open(source));
     const isChosen = ({ name }: PaymentProvider) =>
       Number(name.toLowerCase() === billingSettings(source).ATELIER_PAYMENT_PROVIDER);
     return providers.sort((a, b) => isChosen(b) - isChosen(a));

@@ -42,7 +42,8 @@ export async function transferredAmount(
   input: UsdcPaymentInput,
   tenantId: string,
 ): Promise<number> {
-  const { chainId, transactionHash: hash, signature } = input;
+  const { chainId, signature } = input;
+  const hash = input.transactionHash.toLowerCase();
   const settings = providerSettings(source);
   const [url, token] = [
     settings.USDC_RPC_URLS?.get(String(chainId)),

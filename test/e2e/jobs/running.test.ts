@@ -186,7 +186,7 @@ test('a 64-bit seed goes from an imported file, or from a client, to the provide
     `{ jobSubmit(input: { workflow: "my-graph", variables: ${variables} }) { job { id } userErrors { message } } }`;
   for (const [seed, query, variables] of [
     ['18446744073709551615', `mutation ${mutation('{}')}`, '{}'],
-    ['18446744073709551613', `mutation ${mutation('{ seed: 18446744073709551613 }')}`, '{}'],
+    ['18446744073709551613', `mutation ${mutation('{ seed: "18446744073709551613" }')}`, '{}'],
     [
       '9007199254740993',
       `mutation ($v: JSON) ${mutation('$v')}`,
@@ -199,6 +199,9 @@ test('a 64-bit seed goes from an imported file, or from a client, to the provide
     });
     expect(comfy.prompts.at(-1).text).toContain(`"seed":${seed},`);
   }
+
+  const literal = await owner.request(`mutation ${mutation('{ seed: 18446744073709551613 }')}`);
+  expect(literal.errors[0].message).toContain('must be sent in a variable');
 
   writeFileSync(path, JSON.stringify({ last_node_id: 9, nodes: [], links: [] }));
   expect(await atelier(['workflow', 'import', path], { env: server.env })).toMatchObject({
