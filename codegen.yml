@@ -1,4 +1,5 @@
-# Resolver types, one file per subgraph. Run `npm run generate` after changing schema/.
+# Resolver types for each subgraph, and typed operations for the client and the studio.
+# Run `npm run generate` after changing any .graphql file.
 errorsOnly: true
 
 config:
@@ -29,3 +30,19 @@ generates:
   subgraphs/billing/resolver-types.generated.ts:
     schema: [schema/shared.graphql, schema/billing/*.graphql]
     plugins: *plugins
+
+  client/operations.generated.ts:
+    schema: schema/api.graphql
+    documents: client/operations.graphql
+    plugins: &operations [./scripts/operations-plugin.cjs]
+    config:
+      operationType: ./operation.js
+      scalars: &wire { DateTime: string, Amount: number, CalendarDate: string, JSON: unknown }
+  client/studio/operations.generated.ts:
+    schema: schema/api.graphql
+    documents: client/studio/**/*.graphql
+    plugins: *operations
+    config:
+      operationType: ../index.js
+      schemaTypes: ../operations.generated.js
+      scalars: *wire

@@ -31,8 +31,8 @@ export default {
     ? [project('live', ['<rootDir>/test/live/*.test.ts'])]
     : [
         project('unit', [
-          '<rootDir>/{cli,gateway,platform,subgraphs}/**/*.test.ts',
-          '<rootDir>/test/{contracts,running,tooling}/**/*.test.ts',
+          '<rootDir>/{cli,client,gateway,platform,subgraphs}/**/*.test.ts',
+          '<rootDir>/test/{clients,contracts,faults,running,studio,tooling}/**/*.test.ts',
         ]),
         // The same suite, against one process and against six.
         project('single', END_TO_END, { SHAPE: 'single' }),

@@ -50,11 +50,12 @@ function welcome(url: string, dataDirectory: string): string {
   return `
 Atelier is ready.
 
+  Studio     ${url}/
   GraphQL    ${url}/graphql
   GraphiQL   ${url}/graphiql
   Data       ${dataDirectory}
 
-Next, open GraphiQL, or style a photo from another terminal:
+Next, open the studio, or style a photo from another terminal:
 
   npx atelier demo --url ${url} [photo]
 

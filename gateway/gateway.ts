@@ -13,6 +13,7 @@ import { mountGraphiql } from './graphiql/graphiql-routes.js';
 import { mountGraphql } from './graphql-route.js';
 import { countAgainstPlan } from './request-rates.js';
 import { gatewaySettings } from './settings.js';
+import { mountStudio } from './studio-routes.js';
 import type { SubgraphLink } from './subgraph-link.js';
 import { serveSockets } from './subscriptions/socket-server.js';
 
@@ -54,6 +55,7 @@ export async function startGateway(
 
   mountGraphql(server, federation, identify);
   mountGraphiql(server);
+  await mountStudio(server, platform);
   await mountRoutes(server, [downloadRoute, uploadRoute], (route) => async (request, reply) => {
     return runRoute(route, createContext(platform, await callerOf(route, request)), request, reply);
   });

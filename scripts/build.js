@@ -1,7 +1,8 @@
-// Builds dist/: the server, file for file, and GraphiQL as a bundle. It also composes the supergraph.
+// Builds dist/: the server, GraphiQL, the client and the studio. It also composes the supergraph.
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { buildClient } from './build-client.js';
 import { built, filesUnder, fingerprint, installed, root, SOURCE_FOLDERS } from './fingerprint.js';
 
 const GRAPHIQL_APP = 'gateway/graphiql/app';
@@ -42,6 +43,9 @@ await Promise.all([buildServer(), buildGraphiql()]);
 // Imported only now, because it uses the code that was just built.
 const { writeSupergraph } = await import('./compose.js');
 writeSupergraph();
+// Codegen needs the composed schema, and the client needs codegen.
+if (process.argv.includes('--server')) process.exit();
+await buildClient();
 await (await import('./previews.js')).drawPreviews();
 built.save();
 

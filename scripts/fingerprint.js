@@ -31,4 +31,4 @@ export function fingerprint(recordPath, inputs) {
 
 export const SOURCE_FOLDERS = ['cli', 'gateway', 'platform', 'subgraphs'];
 export const installed = fingerprint('node_modules/.atelier-installed', ['package-lock.json']);
-export const built = fingerprint('dist/.built', [...SOURCE_FOLDERS, 'schema', 'scripts']);
+export const built = fingerprint('dist/.built', [...SOURCE_FOLDERS, 'client', 'schema', 'scripts']);

@@ -12,6 +12,7 @@ function locate(path) {
 export function mayImport(importer, imported) {
   const from = locate(importer);
   const to = locate(imported);
+  if (from.layer === 'client') return to.layer === 'client';
   if (from.layer === to.layer || to.layer === 'platform') return true;
   if (from.layer === 'cli') return to.layer !== 'test';
   return to.file === 'contract.js' && (CONTRACTS[from.layer] ?? []).includes(to.layer);

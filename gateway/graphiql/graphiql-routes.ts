@@ -34,7 +34,6 @@ export function sendGraphiql(reply: FastifyReply): FastifyReply {
 
 /** GraphiQL is bundled into the package, so it loads nothing from another host. */
 export function mountGraphiql(server: FastifyInstance): void {
-  server.get('/', (_request, reply) => reply.redirect('graphiql'));
   server.get('/graphiql', (_request, reply) => sendGraphiql(reply));
   for (const [file, type] of Object.entries({ 'app.js': 'javascript', 'app.css': 'css' })) {
     server.get(`/graphiql/${file}`, (_request, reply) =>

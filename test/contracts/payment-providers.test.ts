@@ -5,11 +5,6 @@ import { intervalsAfter } from '../../subgraphs/billing/plans/months.js';
 import { paddleProvider } from '../../subgraphs/billing/providers/paddle/paddle-provider.js';
 import { providerNamed } from '../../subgraphs/billing/providers/registry.js';
 import { processBilling, reconcile } from '../../subgraphs/billing/sync/reconcile.js';
-import { useBraintree } from '../fakes/braintree.js';
-import { useMollie } from '../fakes/mollie.js';
-import { usePaddle } from '../fakes/paddle.js';
-import { usePaypal } from '../fakes/paypal.js';
-import { useStripe } from '../fakes/stripe/stripe.js';
 import {
   checkOut,
   creditsOf,
@@ -22,78 +17,13 @@ import {
 } from '../support/billing.js';
 import { REPOSITORY } from '../support/command.js';
 import { ManualClock } from '../support/platform.js';
+import { tampered, usePaymentFakes } from './payment-fakes.js';
 
 const clock = new ManualClock();
-const [stripe, paddle, mollie, braintree, paypal] = [
-  useStripe,
-  usePaddle,
-  useMollie,
-  useBraintree,
-  usePaypal,
-].map((use) => use(clock));
+const { PROVIDERS, paddle, paypal } = usePaymentFakes(clock);
 const atelier = useBilling(clock, () =>
-  Object.assign({}, ...[stripe, paddle, mollie, braintree, paypal].map((fake) => fake.env())),
+  Object.assign({}, ...PROVIDERS.map(({ fake }) => fake.env())),
 );
-
-const tampered = ({ body, headers }) => ({
-  headers,
-  body: body.replace(/(bt_payload=.{20}|"id": ?"|"event_id":")/, '$1x'),
-});
-
-/** What a buyer, a bank or a forger does at each provider. */
-const PROVIDERS = [
-  {
-    provider: 'STRIPE',
-    fake: stripe,
-    charging: /checkout\/sessions$/,
-    pay({ url }, instead) {
-      if (instead)
-        Object.assign(stripe.account.get(url.split('/').at(-1)), {
-          amount_subtotal: instead.amount,
-          amount_total: instead.amount,
-          currency: instead.currency.toLowerCase(),
-        });
-      stripe.pay(url);
-    },
-    charges: () => stripe.account.all('charge').map(({ amount }) => amount),
-    renew: () => stripe.subscriptions.renewDue(),
-  },
-  {
-    provider: 'PADDLE',
-    fake: paddle,
-    charging: /transactions$/,
-    pay: paddle.pay,
-    charges: paddle.charges,
-    renew: paddle.renewDue,
-    approveRefunds: paddle.decideRefunds,
-  },
-  // Its webhook is unsigned, so the most that a forger can do is to name a payment.
-  {
-    provider: 'MOLLIE',
-    fake: mollie,
-    charging: /v2\/payments$/,
-    pay: mollie.pay,
-    charges: mollie.charges,
-    forge: () => ({ body: 'id=../customers', headers: {} }),
-  },
-  {
-    provider: 'BRAINTREE',
-    fake: braintree,
-    charging: /transactions$/,
-    input: { paymentMethodNonce: 'a-card' },
-    before: (instead) => (braintree.nextSaleIsFor = instead),
-    pay: () => undefined,
-    charges: braintree.charges,
-  },
-  {
-    provider: 'PAYPAL',
-    fake: paypal,
-    charging: /orders$/,
-    pay: paypal.pay,
-    charges: paypal.charges,
-    renew: paypal.renewDue,
-  },
-];
 
 beforeAll(async () => {
   const { products, ...rest } = parseCatalog(

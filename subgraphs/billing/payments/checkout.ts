@@ -133,7 +133,7 @@ export async function createCheckout(ctx: Context, input: CheckoutCreateInput): 
 
   success.searchParams.set('order', order.id);
   const mayUseMandate =
-    order.terms && !input.forceCheckout && !paymentMethodNonce && provider.findMandate;
+    order.terms && !input.forceCheckout && !paymentMethodNonce && 'findMandate' in provider;
   const paymentMethodId = mayUseMandate
     ? await atProvider(ctx, async () =>
         provider.findMandate?.(await customerIdAt(ctx, provider, tenantId)),

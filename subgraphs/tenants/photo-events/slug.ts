@@ -4,7 +4,7 @@ export function slugOf(text: string): string {
     text
       .normalize('NFKC')
       .toLowerCase()
-      .replace(/['’\ufe0f]/gu, '')
+      .replace(/['’]|\ufe0f/gu, '')
       .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
   return Array.from(words.join('-').normalize('NFC')).slice(0, 80).join('').replace(/-$/, '');
 }
