@@ -86,7 +86,7 @@ browserTest(
     await page.press('Yearly');
     await page.sees('$290.00 a year');
     await page.audit('plans');
-    await page.press('Switch to Pro');
+    await page.press('Pay by the year');
     await page.sees('Due now');
     await page.audit('plan-change');
     await page.press('Close');

@@ -153,7 +153,12 @@ function PlanCard({ plan, interval, isHeld, subscription }: PlanCardProps) {
         isOwner &&
         price &&
         (subscription ? (
-          <DialogButton opener={`Switch to ${plan.name}`} className="primary">
+          <DialogButton
+            opener={
+              isHeld ? `Pay by the ${price.interval?.toLowerCase()}` : `Switch to ${plan.name}`
+            }
+            className="primary"
+          >
             {(close) => (
               <PlanChange
                 input={{ id: subscription.id, plan: plan.key, priceId: price.id }}

@@ -103,7 +103,10 @@ function Log({ jobId }: { jobId: string }) {
           error: showError,
           next: ({ jobLogAdded: line }) =>
             line &&
-            setLines((all) => ({ ...all, [line.cursor]: `${line.stepName}: ${line.text}` })),
+            setLines((all) => ({
+              ...all,
+              [line.cursor]: `${line.stepName} #${line.attempt}: ${line.text}`,
+            })),
         },
       ),
     [jobId],

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { useList, useRefreshEvery } from '../data.js';
-import { day } from '../format.js';
+import { day, words } from '../format.js';
 import { OutputsDocument, type PieceFragment } from '../operations.generated.js';
 import { href } from '../route.js';
 import { Thumbnail } from '../ui/media.js';
@@ -8,8 +8,8 @@ import { Empty, Listed } from '../ui/states.js';
 import { Badge } from '../ui/table.js';
 import { OutputDialog } from './output-dialog.js';
 
-export const titleOf = ({ image, collection }: PieceFragment): string =>
-  image?.style?.title ?? collection?.title ?? 'Output';
+export const titleOf = ({ image, collection, mimeType }: PieceFragment): string =>
+  image?.style?.title ?? collection?.title ?? words(mimeType?.split('/')[0] ?? 'output');
 
 const POLL_MS = 3000;
 

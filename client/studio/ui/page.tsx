@@ -43,7 +43,7 @@ interface TabsProps {
 }
 
 export function Tabs({ base, current = '', tabs }: TabsProps) {
-  const names = Object.keys(tabs).filter((name) => tabs[name]);
+  const names = Object.keys(tabs).filter((name) => Boolean(tabs[name]));
   const shown = names.includes(current) ? current : present(names[0]);
   return (
     <>

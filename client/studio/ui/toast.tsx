@@ -3,7 +3,6 @@ import { createStore } from '../../index.js';
 import { useValue } from '../data.js';
 import { Problem } from './states.js';
 
-const SHOWN_MS = 8000;
 const notice = createStore<{ text?: string; error?: Error }>({});
 
 export const showText = (text: string): void => notice.set({ text });
@@ -12,7 +11,7 @@ export const showError = (error: Error): void => notice.set({ error });
 export function Toast() {
   const shown = useValue(notice);
   useEffect(() => {
-    const timer = setTimeout(() => notice.set({}), SHOWN_MS);
+    const timer = setTimeout(() => notice.set({}), shown.error ? 10_000 : 4000);
     return () => clearTimeout(timer);
   }, [shown]);
   return (

@@ -1,7 +1,7 @@
 import { creditsOf, subscriptionOf } from '../../../../test/support/billing.js';
 import { useStripeSubscribers } from '../../../../test/support/stripe-subscribers.js';
 
-const { stripe, settle, travel, subscribe, atelier, clock } = useStripeSubscribers();
+const { stripe, travel, subscribe, atelier } = useStripeSubscribers();
 
 test('ten days in, a change makes the old grant 1,000 and ends it, as its preview said', async () => {
   const owner = await subscribe();
