@@ -56,6 +56,7 @@ export async function openAtelier(
   const settings = platformSettings({ environment });
   return openPlatform({
     environment,
+    role,
     databaseUrl: settings.DATABASE_URL ?? runningDatabaseUrl(settings.ATELIER_DATA_DIR),
     secret: await masterSecret(environment),
     subgraphs: SUBGRAPHS,

@@ -1,5 +1,5 @@
-import { createRemoteLink } from '../gateway/remote-link.js';
 import { createLocalLink } from '../gateway/local-link.js';
+import { createRemoteLink } from '../gateway/remote-link.js';
 import { gatewaySettings } from '../gateway/settings.js';
 import type { SubgraphLink } from '../gateway/subgraph-link.js';
 import type { Platform } from '../platform/context.js';
@@ -9,6 +9,7 @@ import { createSubgraphServer } from '../platform/http/subgraph-server.js';
 import { startWorker } from '../platform/queue/worker.js';
 import type { Environment } from '../platform/settings.js';
 import type { Subgraph } from '../platform/subgraph.js';
+import { serveMetrics } from '../platform/telemetry/metrics.js';
 import { authenticate } from '../subgraphs/tenants/index.js';
 import { openAtelier, SUBGRAPHS } from './assembly.js';
 import { urlVariableOf, type Role } from './roles.js';
@@ -18,6 +19,7 @@ import type { Shutdown } from './shutdown.js';
 export async function runAllRoles(environment: Environment, shutdown: Shutdown): Promise<void> {
   const { platform, pool, close } = await openAtelier(environment, 'all', { distributed: false });
   shutdown.defer(close);
+  shutdown.defer(await serveMetrics(platform));
   shutdown.defer(await startWorker(platform, pool));
   const links = SUBGRAPHS.map((subgraph) => createLocalLink(platform, subgraph));
   shutdown.defer((await openGateway(platform, links)).close);
@@ -27,6 +29,7 @@ export async function runAllRoles(environment: Environment, shutdown: Shutdown):
 export async function runRole(role: Role, environment: Environment, shutdown: Shutdown) {
   const { platform, pool, close } = await openAtelier(environment, role);
   shutdown.defer(close);
+  shutdown.defer(await serveMetrics(platform));
   if (role === 'worker') shutdown.defer(await startWorker(platform, pool));
 
   // A worker serves nothing but its health, and that only when it is given a port.
@@ -48,8 +51,8 @@ async function serve(platform: Platform, role: Role) {
 
 function remoteLink(platform: Platform, subgraph: Subgraph): SubgraphLink {
   const variable = urlVariableOf(subgraph.name);
-  const url = gatewaySettings(platform)[variable];
-  if (url) return createRemoteLink(platform, subgraph, url);
+  const urls = gatewaySettings(platform)[variable];
+  if (urls?.length) return createRemoteLink(platform, subgraph, urls);
   throw new OperatorError(`${variable} is not set: the gateway needs each subgraph's URL.`);
 }
 

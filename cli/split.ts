@@ -6,8 +6,9 @@ import { packagePath } from '../platform/package-root.js';
 import { pause } from '../platform/repeat.js';
 import type { Environment } from '../platform/settings.js';
 import { SUBGRAPH_NAMES } from '../platform/subgraph.js';
+import { telemetrySettings } from '../platform/telemetry/settings.js';
 import { freePort } from './free-port.js';
-import { urlVariableOf, type Role } from './roles.js';
+import { ROLES, urlVariableOf, type Role } from './roles.js';
 import type { Shutdown } from './shutdown.js';
 
 const RESTART_DELAY_MS = 1000;
@@ -15,10 +16,15 @@ const RESTART_DELAY_MS = 1000;
 /** Runs each role as a child process, and starts again any that ends. */
 export async function runSplit(environment: Environment, shutdown: Shutdown): Promise<void> {
   const log = createLogger('supervisor', platformSettings({ environment }).ATELIER_LOG_LEVEL);
-  const start = (role: Role, own: Environment) =>
-    supervise(role, { ...environment, ...own }, shutdown, log);
+  const { ATELIER_METRICS_PORT: metricsPort } = telemetrySettings({ environment });
+  const start = (role: Role, own: Environment) => {
+    const metrics = {
+      ATELIER_METRICS_PORT: metricsPort ? String(metricsPort + ROLES.indexOf(role)) : '',
+    };
+    return supervise(role, { ...environment, ...metrics, ...own }, shutdown, log);
+  };
 
-  const internal = { ATELIER_HOST: '127.0.0.1', ATELIER_PORT: '' };
+  const internal = { ATELIER_HOST: '127.0.0.1', ATELIER_PORT: '', ATELIER_UNREADY_SECONDS: '' };
   const urls: Record<string, string> = {};
   const starting = [start('worker', internal)];
   for (const name of SUBGRAPH_NAMES) {

@@ -14,7 +14,6 @@ import {
   GraphQLError,
   Kind,
   OperationTypeNode,
-  type DocumentNode,
   type FormattedExecutionResult,
   type GraphQLSchema,
 } from 'graphql';
@@ -23,10 +22,11 @@ import { INTERNAL_ERROR } from '../platform/errors.js';
 import { packagePath } from '../platform/package-root.js';
 import { checkCost } from './limits/cost.js';
 import { LIMITS } from './limits/limits.js';
+import { PlannedOperations } from './planned/planned-operations.js';
 import type { SubgraphLink } from './subgraph-link.js';
 
 export interface FederatedRequest {
-  query: string | DocumentNode;
+  query: string;
   operationName?: string;
   variables?: Record<string, unknown>;
 }
@@ -34,6 +34,7 @@ export interface FederatedRequest {
 /** The supergraph, ready to run operations. */
 export interface Federation {
   readonly apollo: ApolloServer<{ caller: Caller }>;
+  readonly planned: PlannedOperations;
   /** The schema as clients see it. */
   readonly schema: GraphQLSchema;
   execute(caller: Caller, request: FederatedRequest): Promise<FormattedExecutionResult>;
@@ -48,7 +49,23 @@ export async function startFederation(
     {},
     { level: platform.log.level === 'silent' ? 'silent' : 'warn' },
   );
+  const planned = new PlannedOperations(links);
   const gateway = new ApolloGateway({
+    experimental_didResolveQueryPlan({ queryPlan, operationContext: { schema }, requestContext }) {
+      const {
+        source: query,
+        document,
+        operation,
+        request: { operationName },
+      } = requestContext;
+      planned.learn({
+        request: { query, operationName },
+        plan: queryPlan.node,
+        schema,
+        document,
+        operation,
+      });
+    },
     supergraphSdl: readFileSync(packagePath('schema/supergraph.graphql'), 'utf8'),
     logger,
     buildService({ name }) {
@@ -92,8 +109,11 @@ export async function startFederation(
 
   return {
     apollo,
+    planned,
     schema: gateway.schema,
     async execute(caller, request) {
+      const result = planned.run(caller, request);
+      if (result) return result;
       const { body } = await apollo.executeOperation(request, { contextValue: { caller } });
       return body.kind === 'single' ? body.singleResult : body.initialResult;
     },
@@ -101,7 +121,7 @@ export async function startFederation(
 }
 
 /** By default, constructing a gateway reports to Apollo and probes cloud metadata addresses. */
-function keepApolloOffline(): void {
+export function keepApolloOffline(): void {
   for (const name of Object.keys(process.env)) {
     if (name.startsWith('APOLLO_')) Reflect.deleteProperty(process.env, name);
   }
@@ -145,8 +165,10 @@ function gatewayPlugin({ log }: Platform): ApolloServerPlugin<{ caller: Caller }
           };
         },
         willSendResponse({ response: { body }, contextValue: { caller } }) {
-          const errors = body.kind === 'single' ? (body.singleResult.errors ?? []) : [];
-          for (const { extensions } of errors) {
+          if (body.kind !== 'single') return Promise.resolve();
+          // Apollo's notes on nulls are for the authors of subgraphs.
+          delete body.singleResult.extensions;
+          for (const { extensions } of body.singleResult.errors ?? []) {
             if (extensions?.code === INTERNAL_ERROR.code) extensions.requestId = caller.requestId;
           }
           return Promise.resolve();

@@ -1,5 +1,5 @@
 import cors from '@fastify/cors';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import type { Authenticator } from '../platform/access/authenticator.js';
 import { ANONYMOUS } from '../platform/access/principal.js';
 import { createContext, type Caller, type Platform } from '../platform/context.js';
@@ -11,6 +11,7 @@ import { identifyCaller } from './credentials.js';
 import { startFederation } from './federation.js';
 import { mountGraphiql } from './graphiql/graphiql-routes.js';
 import { mountGraphql } from './graphql-route.js';
+import { observeRequests } from './observe-requests.js';
 import { countAgainstPlan } from './request-rates.js';
 import { gatewaySettings } from './settings.js';
 import { mountStudio } from './studio-routes.js';
@@ -37,13 +38,14 @@ export async function startGateway(
     maxAge: 7200,
     strictPreflight: false,
   });
-  logRequests(server);
+  const traceOf = observeRequests(server, platform);
 
-  const anonymous = ({ id, ip, headers }: FastifyRequest): Caller => ({
-    origin: headers.origin,
+  const anonymous = (request: FastifyRequest): Caller => ({
     principal: ANONYMOUS,
-    requestId: id,
-    clientAddress: ip,
+    requestId: request.id,
+    clientAddress: request.ip,
+    origin: request.headers.origin,
+    traceparent: traceOf(request),
   });
   const identify = async (request: FastifyRequest) =>
     countAgainstPlan(
@@ -75,17 +77,4 @@ export async function startGateway(
       await Promise.all(links.map((link) => link.close()));
     },
   };
-}
-
-/** Logs the route's pattern, not the URL, which may hold a signature or a query's variables. */
-function logRequests(server: FastifyInstance): void {
-  server.addHook('onResponse', ({ id, method, routeOptions: { url } }, reply, done) => {
-    const level = url === '/healthz' || url === '/readyz' ? 'debug' : 'info';
-    const ms = Math.round(reply.elapsedTime);
-    server.log[level](
-      { requestId: id, method, route: url, status: reply.statusCode, ms },
-      'request',
-    );
-    done();
-  });
 }

@@ -4,11 +4,12 @@ import { GraphQLError } from 'graphql';
 import type { Caller } from '../platform/context.js';
 import { Refusal } from '../platform/errors.js';
 import { MAX_JSON_NESTING, parseExactJson } from '../platform/exact-json.js';
+import type { Operation } from '../platform/graphql/executor.js';
 import { describeFailure } from '../platform/http/failure.js';
 import { tooLarge } from '../platform/http/request-body.js';
 import { searchParameters } from '../platform/http/route.js';
 import { MAX_JSON_BYTES } from '../platform/http/server.js';
-import { isNestedDeeperThan, isRecord } from '../platform/json.js';
+import { isNestedDeeperThan, isRecord, valueAt } from '../platform/json.js';
 import type { Federation } from './federation.js';
 import { sendGraphiql } from './graphiql/graphiql-routes.js';
 import { checkVariables, parseWithinLimits } from './limits/parse-within-limits.js';
@@ -27,7 +28,7 @@ const REQUEST_ERRORS = new Set([
 /** GraphQL over HTTP, at /graphql. */
 export function mountGraphql(
   server: FastifyInstance,
-  { apollo }: Federation,
+  { apollo, planned }: Federation,
   identify: (request: FastifyRequest) => Promise<Caller>,
 ): void {
   const parseSafely = server.getDefaultJsonParser('error', 'ignore');
@@ -62,6 +63,8 @@ export function mountGraphql(
       if (refusal) return sendResult(reply, 400, JSON.stringify({ errors: [refusal] }));
 
       const caller = await identify(request);
+      const result = isPlainPost(request) && planned.run(caller, request.body as Operation);
+      if (result) return sendResult(reply, 200, JSON.stringify(await result));
       const {
         status = 200,
         headers,
@@ -79,6 +82,18 @@ export function mountGraphql(
       return sendResult(reply.headers(Object.fromEntries(headers)), status, body.string);
     },
   });
+}
+
+/** Anything else, such as a persisted query or a malformed request, is Apollo's to handle. */
+function isPlainPost({ method, body }: FastifyRequest): boolean {
+  if (method !== 'POST' || !isRecord(body) || typeof body.query !== 'string') return false;
+  const { operationName, variables, extensions } = body;
+  return (
+    typeof (operationName ?? '') === 'string' &&
+    isRecord(variables ?? {}) &&
+    isRecord(extensions ?? {}) &&
+    !valueAt(extensions, ['persistedQuery'])
+  );
 }
 
 function checkLimits({ body }: FastifyRequest, search: URLSearchParams): GraphQLError | undefined {

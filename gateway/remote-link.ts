@@ -1,11 +1,11 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { PassThrough } from 'node:stream';
+import { Readable } from 'node:stream';
 import type { FormattedExecutionResult } from 'graphql';
-import { Pool } from 'undici';
 import { CALLER_HEADER, signCaller } from '../platform/access/signed-caller.js';
 import type { Caller, Platform } from '../platform/context.js';
 import { UserError } from '../platform/errors.js';
 import type { Subgraph } from '../platform/subgraph.js';
+import { Replicas } from './replicas.js';
 import { gatewaySettings } from './settings.js';
 import { SUBGRAPH_UNAVAILABLE, type SubgraphLink } from './subgraph-link.js';
 
@@ -15,14 +15,19 @@ function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.test(name)));
 }
 
+/** undici destroys the stream of a call that fails, which must leave the client's whole for the next. */
+function untouchedUntilRead(source: Readable): Readable {
+  return Readable.from(source.iterator({ destroyOnReturn: false }), { objectMode: false });
+}
+
 /** Calls the subgraph over a pool of kept-alive connections. */
 export function createRemoteLink(
   platform: Platform,
   subgraph: Subgraph,
-  url: string,
+  urls: readonly string[],
 ): SubgraphLink {
   const timeout = gatewaySettings(platform).ATELIER_SUBGRAPH_TIMEOUT_SECONDS * 1000;
-  const pool = new Pool(new URL(url).origin, { headersTimeout: timeout, bodyTimeout: timeout });
+  const replicas = new Replicas(urls, timeout);
   const identify = (caller: Caller) => ({
     [CALLER_HEADER]: signCaller(platform, caller),
     'x-request-id': caller.requestId,
@@ -39,12 +44,16 @@ export function createRemoteLink(
 
     async execute(caller, operation) {
       try {
-        const { statusCode, body } = await pool.request({
+        const call = {
           method: 'POST',
           path: '/graphql',
           headers: { 'content-type': 'application/json', ...identify(caller) },
           body: JSON.stringify(operation),
-        });
+        };
+        const { statusCode, body } = await replicas.request(
+          () => call,
+          !operation.query.startsWith('mutation'),
+        );
         if (statusCode === 200) return (await body.json()) as FormattedExecutionResult;
         await body.dump();
         const hint = statusCode === 401 ? ' Do all processes have the same ATELIER_SECRET?' : '';
@@ -59,22 +68,20 @@ export function createRemoteLink(
       const clientLeft = new AbortController();
       reply.raw.once('close', () => clientLeft.abort());
       const hasBody = request.method !== 'GET' && request.method !== 'HEAD';
-      const answer = await pool
-        .request({
-          method: request.method,
-          path: request.url,
-          headers: { ...endToEnd(request.headers), ...identify(caller) },
-          // undici destroys the stream that it is given, which must not be the client's socket.
-          body: hasBody ? request.raw.pipe(new PassThrough()) : undefined,
-          bodyTimeout: 0,
-          signal: clientLeft.signal,
-        })
-        .catch((error: unknown) => {
-          throw unavailable(error, caller);
-        });
+      const call = () => ({
+        method: request.method,
+        path: request.url,
+        headers: { ...endToEnd(request.headers), ...identify(caller) },
+        body: hasBody ? untouchedUntilRead(request.raw) : undefined,
+        bodyTimeout: 0,
+        signal: clientLeft.signal,
+      });
+      const answer = await replicas.request(call, !hasBody).catch((error: unknown) => {
+        throw unavailable(error, caller);
+      });
       return reply.code(answer.statusCode).headers(endToEnd(answer.headers)).send(answer.body);
     },
 
-    close: () => pool.destroy(),
+    close: () => replicas.close(),
   };
 }

@@ -10,8 +10,8 @@ export const gatewaySettings = defineSettings({
     .list(z.string().refine(isAddressOrBlock, 'expected IP addresses or blocks, as in 10.0.0.0/8'))
     .optional(),
   ATELIER_SUBGRAPH_TIMEOUT_SECONDS: setting.integer(1, 3600).default(60),
-  ATELIER_JOBS_URL: setting.httpUrl().optional(),
-  ATELIER_CONTENT_URL: setting.httpUrl().optional(),
-  ATELIER_TENANTS_URL: setting.httpUrl().optional(),
-  ATELIER_BILLING_URL: setting.httpUrl().optional(),
+  ATELIER_JOBS_URL: setting.list(setting.httpUrl()).optional(),
+  ATELIER_CONTENT_URL: setting.list(setting.httpUrl()).optional(),
+  ATELIER_TENANTS_URL: setting.list(setting.httpUrl()).optional(),
+  ATELIER_BILLING_URL: setting.list(setting.httpUrl()).optional(),
 });

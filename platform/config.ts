@@ -14,6 +14,8 @@ export const platformSettings = defineSettings({
   ATELIER_FILE_URL_SECONDS: setting.integer(1, 604_800).default(3600),
   ATELIER_WORKER_CONCURRENCY: setting.integer(1, 500).default(8),
   ATELIER_DRAIN_SECONDS: setting.integer(0, 3600).default(10),
+  ATELIER_UNREADY_SECONDS: setting.integer(0, 300).default(0),
+  REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'expected a redis:// URL' }).optional(),
   ATELIER_DATABASE_POOL_SIZE: setting.integer(2, 500).default(10),
   DATABASE_URL: z
     .url({ protocol: /^postgres(ql)?$/, error: 'expected a postgres:// URL' })

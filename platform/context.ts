@@ -1,3 +1,4 @@
+import type { Registry } from 'prom-client';
 import type { DataSource, EntityManager } from 'typeorm';
 import type { EntitlementPolicy } from './access/entitlement-policy.js';
 import { SYSTEM, type Principal } from './access/principal.js';
@@ -10,6 +11,7 @@ import type { Secrets } from './secrets.js';
 import type { Environment } from './settings.js';
 import type { Storage } from './storage/storage.js';
 import type { Subgraph } from './subgraph.js';
+import type { Tracer } from './telemetry/tracing.js';
 
 /** What a process opens once and every request shares. */
 export interface Platform {
@@ -23,6 +25,8 @@ export interface Platform {
   readonly storage: Storage;
   readonly pubsub: PubSub;
   readonly rateLimiter: RateLimiter;
+  readonly metrics: Registry;
+  readonly tracer?: Tracer;
   readonly entitlements: EntitlementPolicy;
   readonly subgraphs: readonly Subgraph[];
 }
@@ -34,6 +38,8 @@ export interface Caller {
   readonly clientAddress?: string;
   /** The Origin header, which browsers set truthfully and other clients as they please. */
   readonly origin?: string;
+  /** The W3C trace context of the span that this work belongs to. */
+  readonly traceparent?: string;
 }
 
 /** The first argument of nearly every function: the platform, the caller and the database. */
@@ -43,7 +49,7 @@ export interface Context extends Platform, Caller {
 
 /** A context inside a transaction. A function that takes one commits with its caller. */
 export interface Transaction extends Context {
-  readonly inTransaction: true;
+  readonly onCommit: (() => void)[];
 }
 
 export function createContext(platform: Platform, caller: Caller): Context {
@@ -51,6 +57,7 @@ export function createContext(platform: Platform, caller: Caller): Context {
 }
 
 /** For work that no user asked for. It sees every tenant. */
-export function systemContext(platform: Platform, requestId = newId()): Context {
-  return createContext(platform, { principal: SYSTEM, requestId });
+export function systemContext(platform: Platform, cause: Partial<Caller> = {}): Context {
+  const { requestId = newId(), traceparent } = cause;
+  return createContext(platform, { principal: SYSTEM, requestId, traceparent });
 }

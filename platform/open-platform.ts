@@ -1,21 +1,28 @@
 import type pg from 'pg';
+import { Registry } from 'prom-client';
 import type { EntitlementPolicy } from './access/entitlement-policy.js';
 import { createRateLimiter } from './access/rate-limiter.js';
 import { systemClock, type Clock } from './clock.js';
 import { httpOrigin, platformSettings } from './config.js';
 import type { Platform } from './context.js';
 import { createPool, openDatabase } from './database/data-source.js';
-import { migrate } from './database/migrate.js';
-import { PostgresPubSub } from './events/postgres-pubsub.js';
+import { migrate, refuseNewerDatabase } from './database/migrate.js';
+import { Broadcast } from './events/broadcast.js';
+import { postgresChannel } from './events/postgres-channel.js';
+import { redisChannel } from './events/redis-channel.js';
 import type { Logger } from './log.js';
 import { createPlatformTables } from './migrations/0001-platform.js';
+import { openRedis } from './redis.js';
 import { Secrets } from './secrets.js';
 import type { Environment } from './settings.js';
 import { openStorage } from './storage/open-storage.js';
 import type { Subgraph } from './subgraph.js';
+import { openTracer } from './telemetry/tracing.js';
 
 export interface PlatformOptions {
   environment: Environment;
+  /** What this process is, in logs and traces. */
+  role: string;
   databaseUrl: string;
   secret: string;
   subgraphs: readonly Subgraph[];
@@ -23,6 +30,8 @@ export interface PlatformOptions {
   log: Logger;
   /** Whether other processes serve requests too, so that counters must be shared. */
   distributed: boolean;
+  /** True to leave the database as it is, even if it is of an older release. */
+  isReadOnly?: boolean;
   clock?: Clock;
 }
 
@@ -50,20 +59,25 @@ export async function openPlatform(options: PlatformOptions): Promise<OpenPlatfo
     migrations: [createPlatformTables, ...subgraphs.flatMap(({ migrations }) => migrations)],
     log,
   });
-  const pool = createPool(databaseUrl, settings.ATELIER_WORKER_CONCURRENCY + 2, log);
+  const pool = createPool(databaseUrl, settings.ATELIER_WORKER_CONCURRENCY + 3, log);
+  const redis = settings.REDIS_URL ? await openRedis(settings.REDIS_URL, log) : undefined;
   const platform: Platform = {
     ...basics,
     database,
     storage,
-    pubsub: new PostgresPubSub(databaseUrl, log),
-    rateLimiter: createRateLimiter(options.distributed ? pool : undefined),
+    pubsub: new Broadcast(redis ? redisChannel(redis) : postgresChannel(pool, databaseUrl), log),
+    rateLimiter: createRateLimiter({ redis, pool: options.distributed ? pool : undefined }),
+    metrics: new Registry(),
+    tracer: await openTracer(environment, options.role),
   };
   const close = async () => {
-    await Promise.all([platform.pubsub.close(), pool.end(), database.destroy()]);
+    await Promise.all([platform.pubsub.close(), platform.tracer?.close()]);
+    redis?.disconnect();
+    await Promise.all([pool.end(), database.destroy()]);
   };
 
   try {
-    await migrate(platform, pool);
+    await (options.isReadOnly ? refuseNewerDatabase(platform) : migrate(platform, pool));
   } catch (error) {
     await close();
     throw error;

@@ -6,6 +6,7 @@ import type { Route } from './http/route.js';
 import type { Task } from './queue/tasks.js';
 import type { Settings } from './settings.js';
 import type { StoredFile } from './storage/storage.js';
+import type { DatabaseGauge } from './telemetry/metrics.js';
 
 export const SUBGRAPH_NAMES = ['jobs', 'content', 'tenants', 'billing'] as const;
 export type SubgraphName = (typeof SUBGRAPH_NAMES)[number];
@@ -31,6 +32,7 @@ export interface Subgraph {
   readonly routes?: readonly Route[];
   readonly tasks?: readonly Task[];
   readonly handlers?: readonly EventHandler[];
+  readonly gauges?: readonly DatabaseGauge[];
   /** Checked when any process starts. */
   readonly settings?: readonly Settings[];
   /** Writes the rows that ship with Atelier. It runs after the migrations, on every start. */

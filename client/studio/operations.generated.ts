@@ -318,7 +318,7 @@ export type JobLogSubscriptionVariables = Schema.Exact<{
 }>;
 
 
-export type JobLogSubscription = { readonly jobLogAdded?: { readonly cursor: string, readonly stepName: string, readonly text: string } | null };
+export type JobLogSubscription = { readonly jobLogAdded?: { readonly cursor: string, readonly stepName: string, readonly attempt: number, readonly text: string } | null };
 
 export type RetryJobMutationVariables = Schema.Exact<{
   input: Schema.JobRetryInput;
@@ -583,7 +583,7 @@ export const JobsDocument = "fragment JobRow on Job{id workflowLabel status prog
 export const JobAddedDocument = "subscription JobAdded{jobAdded{id}}" as Operation<JobAddedSubscription, JobAddedSubscriptionVariables>;
 export const JobProgressDocument = "subscription JobProgress($id:ID!){jobUpdated(id:$id){status progress}}" as Operation<JobProgressSubscription, JobProgressSubscriptionVariables>;
 export const JobDetailsDocument = "fragment JobRow on Job{id workflowLabel status progress createdAt creditsCharged owner{email}}subscription JobDetails($id:ID!){jobUpdated(id:$id){...JobRow attempt creditsHeld startedAt finishedAt waitingFor queuePosition failure{class message}result{text data files{url mimeType}}steps{id name connector status progress startedAt finishedAt}}}" as Operation<JobDetailsSubscription, JobDetailsSubscriptionVariables>;
-export const JobLogDocument = "subscription JobLog($jobId:ID!){jobLogAdded(jobId:$jobId){cursor stepName text}}" as Operation<JobLogSubscription, JobLogSubscriptionVariables>;
+export const JobLogDocument = "subscription JobLog($jobId:ID!){jobLogAdded(jobId:$jobId){cursor stepName attempt text}}" as Operation<JobLogSubscription, JobLogSubscriptionVariables>;
 export const RetryJobDocument = "mutation RetryJob($input:JobRetryInput!){jobRetry(input:$input){userErrors{...Problem}}}fragment Problem on UserError{code field message}" as Operation<RetryJobMutation, RetryJobMutationVariables>;
 export const WorkersDocument = "query Workers{workers{id machine isAlive seenAt runningSteps models connectors{name isHealthy detail concurrency}}}" as Operation<WorkersQuery, WorkersQueryVariables>;
 export const OutputsDocument = "fragment Piece on Output{id status url thumbnailUrl mimeType width height createdAt failureMessage deck{id}collection{title}image{id expiresAt style{title}}}query Outputs($deckId:ID$after:String){outputs(first:24 deckId:$deckId after:$after){nodes{...Piece}pageInfo{...More}}}fragment More on PageInfo{hasNextPage endCursor}" as Operation<OutputsQuery, OutputsQueryVariables>;

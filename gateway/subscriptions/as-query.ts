@@ -5,6 +5,7 @@ import {
   visit,
   type DocumentNode,
   type GraphQLResolveInfo,
+  type OperationDefinitionNode,
 } from 'graphql';
 import type { RelayRule } from './relay-rules.js';
 
@@ -15,12 +16,30 @@ export const ID_VARIABLE = 'atelierAnnouncedId';
 /** Carries the cursor to the query of a `@tail` field. */
 export const CURSOR_VARIABLE = 'atelierCursor';
 
-/** The query that answers with what the subscription selects, under the same key. */
-export function asQuery(rule: RelayRule, info: GraphQLResolveInfo): string {
+export interface RelayQueries {
+  /** Answers with what the subscription selects, under the same key. */
+  whole: string;
+  /** Reads the final field alone, if the rule has one. */
+  finalOnly?: string;
+}
+
+const written = new WeakMap<OperationDefinitionNode, RelayQueries>();
+
+export function asQueries(rule: RelayRule, info: GraphQLResolveInfo): RelayQueries {
+  const selection = info.fieldNodes.flatMap((node) => node.selectionSet?.selections ?? []);
+  const queries = written.get(info.operation) ?? {
+    whole: writeQuery(rule, info, selection.map(print).join(' ')),
+    finalOnly: rule.finalField ? writeQuery(rule, info, '') : undefined,
+  };
+  written.set(info.operation, queries);
+  return queries;
+}
+
+function writeQuery(rule: RelayRule, info: GraphQLResolveInfo, selection: string): string {
   const variables = (info.operation.variableDefinitions ?? []).map(print);
   const whole = parse(`
     query (${variables.join(' ')} $${ID_VARIABLE}: ID! $${CURSOR_VARIABLE}: String) {
-      ${info.path.key}: ${fieldFor(rule, info)}
+      ${info.path.key}: ${fieldFor(rule, info, selection)}
     }
     ${Object.values(info.fragments).map(print).join('\n')}`);
   // Unused fragments and variables would fail validation.
@@ -30,12 +49,8 @@ export function asQuery(rule: RelayRule, info: GraphQLResolveInfo): string {
 function fieldFor(
   { kind, query, finalField }: RelayRule,
   { fieldNodes }: GraphQLResolveInfo,
+  selection: string,
 ): string {
-  const selection = fieldNodes
-    .flatMap((node) => node.selectionSet?.selections ?? [])
-    .map(print)
-    .join(' ');
-
   const given = (fieldNodes[0]?.arguments ?? [])
     .filter(({ name }) => name.value !== 'after')
     .map(print)

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { FINAL_ALIAS } from './as-query.js';
-import { LiveFeed } from './live-feed.js';
+import { LiveFeed, readUntorn } from './live-feed.js';
 
 function follow() {
   const job = { progress: 0, reads: 0, isClosed: false };
@@ -44,4 +44,13 @@ test('a change is read once, however many subscribe', async () => {
 
   expect(job.reads).toBe(1);
   expect(await Promise.all(mailboxes.map(progressIn))).toEqual(Array(50).fill([100]));
+});
+
+test('a result that a commit fell into is read again', async () => {
+  const answer = (status, charged) => ({ data: { job: { [FINAL_ALIAS]: status, charged } } });
+  const results = [answer('PROCESSING', 1), answer('COMPLETED', 1)];
+  const read = async () => results.shift();
+  expect(await readUntorn(read, async () => answer('COMPLETED'), ['COMPLETED'])).toEqual(
+    answer('COMPLETED', 1),
+  );
 });

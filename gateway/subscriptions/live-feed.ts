@@ -56,3 +56,20 @@ export class LiveFeed extends Feed {
     if (this.mailboxes.size === 0) this.close();
   }
 }
+
+/**
+ * Subgraphs are read one after another, so a commit can fall between two of them, and show a job
+ * that is still running beside its charge. Such a result is told by the state having moved on.
+ */
+export async function readUntorn(
+  read: () => Promise<Result>,
+  readState: () => Promise<Result>,
+  finalValues: readonly unknown[] = [],
+): Promise<Result> {
+  for (;;) {
+    const result = await read();
+    const state = subjectOf(result)?.[FINAL_ALIAS];
+    if (state === undefined || finalValues.includes(state)) return result;
+    if ((subjectOf(await readState())?.[FINAL_ALIAS] ?? state) === state) return result;
+  }
+}

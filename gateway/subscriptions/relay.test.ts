@@ -27,7 +27,7 @@ test('a subscription needs its feature when it starts, and for as long as it run
   expect((await results.next()).value).toEqual({ data: { jobUpdated: { progress: 1 } } });
 
   await assignPlan(atelier.ctx, { tenantId, plan: 'free' });
-  await atelier.ctx.pubsub.announce(atelier.ctx, 'job:a');
+  atelier.ctx.pubsub.announce(atelier.ctx, 'job:a');
   expect((await results.next()).value).toMatchObject({ errors: [{ extensions }] });
   expect((await results.next()).done).toBe(true);
 });

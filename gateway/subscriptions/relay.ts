@@ -9,10 +9,10 @@ import { createContext, type Caller, type Platform } from '../../platform/contex
 import { INTERNAL_ERROR, Refusal } from '../../platform/errors.js';
 import { canonicalJson } from '../../platform/json.js';
 import type { Federation } from '../federation.js';
-import { asQuery, CURSOR_VARIABLE, ID_VARIABLE } from './as-query.js';
+import { asQueries, CURSOR_VARIABLE, ID_VARIABLE } from './as-query.js';
 import { EachFeed } from './each-feed.js';
 import type { Feed, Result } from './feed.js';
-import { LiveFeed } from './live-feed.js';
+import { LiveFeed, readUntorn } from './live-feed.js';
 import { readRelayRules, topicOf, type RelayRule } from './relay-rules.js';
 import { tail } from './tail.js';
 
@@ -55,7 +55,7 @@ export class Relay {
     if (!rule) throw new Error(`Subscription.${info.fieldName} says nothing of how to relay it.`);
     await admit(createContext(this.platform, caller), rule.access);
 
-    const query = asQuery(rule, info);
+    const { whole: query, finalOnly } = asQueries(rule, info);
     const topic = topicOf(rule, fieldArgs, caller.principal);
     if (rule.kind === 'tail') {
       const read = (after: unknown) =>
@@ -80,9 +80,13 @@ export class Relay {
       };
       const read = (id?: string) =>
         this.#read(caller, rule, query, { ...variables, [ID_VARIABLE]: id });
+      const readState = finalOnly
+        ? () =>
+            readUntorn(read, () => this.#read(caller, rule, finalOnly, variables), rule.finalValues)
+        : read;
       feed =
         rule.kind === 'live'
-          ? new LiveFeed(read, rule.finalValues ?? [], onClose)
+          ? new LiveFeed(readState, rule.finalValues ?? [], onClose)
           : new EachFeed(read, onClose);
       this.#feeds.set(key, feed);
     }

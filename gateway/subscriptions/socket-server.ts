@@ -2,12 +2,15 @@ import type { Server } from 'node:http';
 import {
   getOperationAST,
   GraphQLError,
+  print,
   validate,
+  type DocumentNode,
   type ExecutionArgs,
   type GraphQLSchema,
 } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
+import { Gauge } from 'prom-client';
 import { WebSocketServer } from 'ws';
 import type { Authenticator } from '../../platform/access/authenticator.js';
 import { ANONYMOUS } from '../../platform/access/principal.js';
@@ -24,6 +27,7 @@ import { countAgainstPlan } from '../request-rates.js';
 import { Relay } from './relay.js';
 import { closeWhenAccessEnds } from './socket-access.js';
 
+const MAX_UNSENT_BYTES = 8 * MAX_JSON_BYTES;
 const GOING_AWAY = 1001;
 const TRY_AGAIN_LATER = 1013;
 
@@ -39,6 +43,20 @@ export function serveSockets(
     server: httpServer,
     path: '/graphql',
     maxPayload: MAX_JSON_BYTES,
+  });
+
+  new Gauge({
+    name: 'atelier_sockets',
+    help: 'Open WebSockets.',
+    registers: [platform.metrics],
+    collect() {
+      this.set(sockets.clients.size);
+    },
+  });
+  sockets.on('connection', (socket) => {
+    // Subscriptions wait for a slow reader, but answers to what it goes on sending would pile up.
+    const check = () => socket.bufferedAmount > MAX_UNSENT_BYTES && socket.terminate();
+    socket.on('message', check).on('ping', check);
   });
 
   useServer<Record<string, unknown>, { caller: Caller }>(
@@ -84,7 +102,7 @@ export function serveSockets(
       // Results are already formatted, which the casts hide from graphql-ws; onNext passes them on.
       execute: ({ contextValue, document, operationName, variableValues }) =>
         federation.execute(contextValue as Caller, {
-          query: document,
+          query: document.loc?.source.body ?? print(document),
           operationName: operationName ?? undefined,
           variables: { ...variableValues },
         }) as never,
@@ -106,6 +124,8 @@ export function serveSockets(
   };
 }
 
+const validated = new WeakSet<DocumentNode>();
+
 /** The same limits as over HTTP, in the same order. */
 function checkOperation(
   schema: GraphQLSchema,
@@ -113,8 +133,9 @@ function checkOperation(
 ): ExecutionArgs | GraphQLError[] {
   checkVariables(variables);
   const document = parseWithinLimits(query);
-  const errors = validate(schema, document);
+  const errors = validated.has(document) ? [] : validate(schema, document);
   if (errors.length > 0) return errors.map((error) => withCode(error, 'GRAPHQL_VALIDATION_FAILED'));
+  validated.add(document);
   const operation = getOperationAST(document, operationName);
   if (operation) checkCost(schema, { document, operation, variables });
   return { schema, document, operationName, variableValues: variables };

@@ -19,6 +19,6 @@ export function accessTopic(userOrTenantId: string): string {
   return `access:${userOrTenantId}`;
 }
 
-export function announceAccessChange(ctx: Context, userOrTenantId: string): Promise<void> {
-  return ctx.pubsub.announce(ctx, accessTopic(userOrTenantId), userOrTenantId);
+export function announceAccessChange(ctx: Context, userOrTenantId: string): void {
+  ctx.pubsub.announce(ctx, accessTopic(userOrTenantId), userOrTenantId);
 }

@@ -1,5 +1,11 @@
 import type pg from 'pg';
-import { RateLimiterMemory, RateLimiterPostgres } from 'rate-limiter-flexible';
+import type { Redis } from 'ioredis';
+import {
+  RateLimiterMemory,
+  RateLimiterPostgres,
+  RateLimiterRedis,
+  type RateLimiterAbstract,
+} from 'rate-limiter-flexible';
 import { platformSettings } from '../config.js';
 import type { Context } from '../context.js';
 import { Refusal } from '../errors.js';
@@ -16,18 +22,23 @@ export interface RateLimiter {
   reset(key: string, windowSeconds: number): Promise<void>;
 }
 
-/** With a pool, processes share their counts through PostgreSQL; without, they stay in memory. */
-export function createRateLimiter(pool?: pg.Pool): RateLimiter {
-  const limiters = new Map<number, RateLimiterMemory | RateLimiterPostgres>();
+/** Processes share their counts through Redis or PostgreSQL. With neither, they stay in memory. */
+export function createRateLimiter({ redis, pool }: { redis?: Redis; pool?: pg.Pool }): RateLimiter {
+  const limiters = new Map<number, RateLimiterAbstract>();
 
-  function limiterFor(duration: number) {
-    const known = limiters.get(duration);
-    if (known) return known;
-    const options = { duration, points: Number.MAX_SAFE_INTEGER, keyPrefix: String(duration) };
+  function createLimiter(duration: number): RateLimiterAbstract {
+    const options = { duration, points: Number.MAX_SAFE_INTEGER, keyPrefix: `atelier:${duration}` };
+    const memory = new RateLimiterMemory(options);
+    if (redis)
+      return new RateLimiterRedis({ ...options, storeClient: redis, insuranceLimiter: memory });
     const table = { schemaName: 'platform', tableName: 'rate_limits', tableCreated: true };
-    const limiter = pool
+    return pool
       ? new RateLimiterPostgres({ ...options, ...table, storeClient: pool, storeType: 'pool' })
-      : new RateLimiterMemory(options);
+      : memory;
+  }
+
+  function limiterFor(duration: number): RateLimiterAbstract {
+    const limiter = limiters.get(duration) ?? createLimiter(duration);
     limiters.set(duration, limiter);
     return limiter;
   }

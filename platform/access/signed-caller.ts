@@ -15,9 +15,9 @@ interface Envelope {
 }
 
 export function signCaller({ secrets, clock }: Platform, caller: Caller): string {
-  const { principal, requestId, clientAddress, origin } = caller;
+  const { principal, requestId, clientAddress, origin, traceparent } = caller;
   const envelope: Envelope = {
-    caller: { principal, requestId, clientAddress, origin },
+    caller: { principal, requestId, clientAddress, origin, traceparent },
     validUntil: clock.now().getTime() + VALID_FOR_MS,
   };
   const body = Buffer.from(JSON.stringify(envelope)).toString('base64url');

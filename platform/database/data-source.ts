@@ -66,6 +66,10 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
       `Cannot connect to PostgreSQL at ${host}${pathname} (DATABASE_URL): ${errorMessage(error)}`,
     );
   }
-  surviveDrops((database.driver as unknown as { master: pg.Pool }).master, options.log);
+  surviveDrops(poolOf(database), options.log);
   return database;
+}
+
+export function poolOf({ driver }: DataSource): pg.Pool {
+  return (driver as unknown as { master: pg.Pool }).master;
 }

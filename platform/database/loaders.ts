@@ -2,7 +2,9 @@ import DataLoader from 'dataloader';
 import type { Context } from '../context.js';
 import { isId } from '../ids.js';
 import type { EntityClass } from './data-source.js';
-import { scoped, scopedOrShared } from './scope.js';
+import { scopedOrShared, tenantCondition } from './scope.js';
+import { query, sql } from './sql.js';
+import { tableOf } from './tables.js';
 
 export type Loader<Value> = (ctx: Context, id: string) => Promise<Value>;
 type Fetch<Found> = (ctx: Context, ids: string[]) => Promise<Found[]>;
@@ -48,12 +50,26 @@ export function rowLoader<Found>(
 
 type Owned = { id: string; tenantId: string | null };
 
+function scopedRows<Entity extends Owned>(
+  ctx: Context,
+  entity: EntityClass<Entity>,
+  property: string,
+  ids: string[],
+): Promise<Entity[]> {
+  const { name, selection, columns } = tableOf(ctx, entity);
+  return query(
+    ctx,
+    sql`SELECT ${selection} FROM ${name}
+        WHERE ${tenantCondition(ctx)} AND ${columns.get(property)?.name} = ANY(${ids}) ORDER BY id`,
+  );
+}
+
 /** Loads the caller's rows by id. */
 export function scopedLoader<Entity extends Owned>(
   table: EntityClass<Entity>,
 ): Loader<Entity | null> {
   return rowLoader(
-    (ctx, ids) => scoped(ctx, table).andWhere('row.id = ANY(:ids)', { ids }).getMany(),
+    (ctx, ids) => scopedRows(ctx, table, 'id', ids),
     (row) => row.id,
   );
 }
@@ -64,8 +80,7 @@ export function scopedListLoader<
   Entity extends Owned & Record<Parent, string | null>,
 >(table: EntityClass<Entity>, parent: Parent): Loader<Entity[]> {
   return listLoader(
-    (ctx, ids) =>
-      scoped(ctx, table).andWhere(`row.${parent} = ANY(:ids)`, { ids }).orderBy('row.id').getMany(),
+    (ctx, ids) => scopedRows(ctx, table, parent, ids),
     (row) => row[parent],
   );
 }

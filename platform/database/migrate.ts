@@ -24,17 +24,25 @@ export async function migrate(platform: Platform, pool: pg.Pool): Promise<void> 
   }
 }
 
-async function refuseNewerDatabase(platform: Platform): Promise<void> {
-  // Creates the table of migrations if this is the first start.
-  await platform.database.showMigrations();
-  const known = platform.database.migrations.map(({ name }) => name);
-  const [unknown] = await query<{ name: string }>(
-    systemContext(platform),
-    sql`SELECT name FROM platform.migrations WHERE name <> ALL(${known})`,
+/** The migrations that have run. */
+export async function appliedMigrations(platform: Platform): Promise<string[]> {
+  const ctx = systemContext(platform);
+  const [table] = await query(
+    ctx,
+    sql`SELECT WHERE to_regclass('platform.migrations') IS NOT NULL`,
   );
+  const rows = table
+    ? await query<{ name: string }>(ctx, sql`SELECT name FROM platform.migrations`)
+    : [];
+  return rows.map(({ name }) => name);
+}
+
+export async function refuseNewerDatabase(platform: Platform): Promise<void> {
+  const known = platform.database.migrations.map(({ name }) => name);
+  const unknown = (await appliedMigrations(platform)).find((name) => !known.includes(name));
   if (unknown) {
     throw new OperatorError(
-      `The database was written by a newer release of Atelier (migration ${unknown.name}). Upgrade Atelier to open it.`,
+      `The database was written by a newer release of Atelier (migration ${unknown}). Upgrade Atelier to open it.`,
     );
   }
 }

@@ -18,27 +18,38 @@ export function isStalePlan(error: unknown): boolean {
   return errorCode(error) === '0A000' && routine === 'RevalidateCachedQuery';
 }
 
+type Statement = pg.QueryConfig<unknown[]> & { rowMode?: 'array' };
+
 /** Prepares each statement that has parameters, since planning costs more than running ours. */
 export class PreparingClient extends pg.Client {
   #last: Promise<unknown> = Promise.resolve();
 
-  /** Statements wait their turn here: pg's own queue is deprecated. */
+  /** What TypeORM calls. */
   override query(...args: unknown[]): never {
     const [text, values] = args as [string, unknown[] | undefined];
-    const result = this.#last.then(() => this.#run(text, values));
-    this.#last = result.catch(() => undefined);
-    return result as never;
+    return this.#inTurn({ text, values }) as never;
   }
 
-  async #run(text: string, values?: unknown[]): Promise<pg.QueryResult> {
-    if (!values?.length) return super.query(text);
+  queryArrays(text: string, values: unknown[]): Promise<pg.QueryArrayResult> {
+    return this.#inTurn({ text, values, rowMode: 'array' });
+  }
+
+  /** Statements wait their turn here: pg's own queue is deprecated. */
+  #inTurn(statement: Statement): Promise<pg.QueryResult> {
+    const result = this.#last.then(() => this.#run(statement));
+    this.#last = result.catch(() => undefined);
+    return result;
+  }
+
+  async #run(statement: Statement): Promise<pg.QueryResult> {
+    const name = statement.values?.length ? nameOf(statement.text) : undefined;
     try {
-      return await super.query({ name: nameOf(text), text, values });
+      return await super.query({ ...statement, name });
     } catch (error) {
       if (!isStalePlan(error)) throw error;
       names.clear();
       // Inside a transaction this fails too, and `transaction` starts again.
-      return super.query(text, values).catch(() => Promise.reject(error as Error));
+      return super.query(statement).catch(() => Promise.reject(error as Error));
     }
   }
 }

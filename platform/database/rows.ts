@@ -3,6 +3,8 @@ import type { Context } from '../context.js';
 import { newId } from '../ids.js';
 import { givenIn } from '../input.js';
 import type { EntityClass } from './data-source.js';
+import { listOf, query, sql } from './sql.js';
+import { cellsOf, tableOf } from './tables.js';
 
 export abstract class Row {
   @PrimaryColumn('uuid') id!: string;
@@ -20,7 +22,13 @@ export async function insertRow<Entity extends Row>(
   values: NoInfer<Omit<Entity, keyof Row> & Partial<Row>>,
 ): Promise<Entity> {
   const row = Object.assign(new table(), { id: newId(), createdAt: ctx.clock.now() }, values);
-  await ctx.db.insert<Row>(table, row);
+  const target = tableOf(ctx, table);
+  const cells = cellsOf(target, row);
+  await query(
+    ctx,
+    sql`INSERT INTO ${target.name} (${listOf(cells.map(({ name }) => name))})
+        VALUES (${listOf(cells.map(({ value }) => value))})`,
+  );
   return row;
 }
 
@@ -32,6 +40,9 @@ export async function updateRow<Entity extends Row>(
   change: NoInfer<Partial<Entity>>,
 ): Promise<Entity> {
   const given = givenIn(change);
-  if (Object.keys(given).length > 0) await ctx.db.update<Row>(table, row.id, given);
+  const target = tableOf(ctx, table);
+  const changes = cellsOf(target, given).map(({ name, value }) => sql`${name} = ${value}`);
+  if (changes.length > 0)
+    await query(ctx, sql`UPDATE ${target.name} SET ${listOf(changes)} WHERE id = ${row.id}`);
   return Object.assign(row, given);
 }

@@ -1,4 +1,7 @@
+import type pg from 'pg';
 import type { Context } from '../context.js';
+import { poolOf } from './data-source.js';
+import type { PreparingClient } from './preparing-client.js';
 
 /** A statement whose values travel as parameters, never as text. Statements nest. */
 export class Sql {
@@ -20,16 +23,23 @@ export function sql(strings: TemplateStringsArray, ...values: unknown[]): Sql {
   return new Sql(strings, values);
 }
 
+/** Values or statements, with commas between them. */
+export function listOf(items: readonly unknown[]): Sql {
+  return new Sql(['', ...items.map((_, index) => (index < items.length - 1 ? ', ' : ''))], items);
+}
+
 /** Runs hand-written SQL. Columns come back in camel case, so `RETURNING *` gives an entity. */
 export async function query<Row>(ctx: Pick<Context, 'db'>, statement: Sql): Promise<Row[]> {
   const parameters: unknown[] = [];
   const text = statement.render(parameters);
-  const runner = ctx.db.queryRunner ?? ctx.db.dataSource.createQueryRunner();
+  const { queryRunner, dataSource } = ctx.db;
+  const client = (await (queryRunner ?? poolOf(dataSource)).connect()) as pg.PoolClient &
+    PreparingClient;
   try {
-    const result = await runner.query(text, parameters, true);
-    return result.records.map((record: object) => camelCaseKeys(record) as Row);
+    if (queryRunner?.isReleased) throw new Error('The transaction has ended.');
+    return asRecords(await client.queryArrays(text, parameters)) as Row[];
   } finally {
-    if (runner !== ctx.db.queryRunner) await runner.release();
+    if (!queryRunner) client.release();
   }
 }
 
@@ -40,11 +50,22 @@ export async function queryOne<Row>(ctx: Pick<Context, 'db'>, statement: Sql): P
   return row;
 }
 
-function camelCaseKeys(record: object): object {
-  return Object.fromEntries(
-    Object.entries(record).map(([column, value]) => [
-      column.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase()),
-      value,
-    ]),
-  );
+const propertyNames = new Map<string, string>();
+
+function propertyOf({ name: column }: pg.FieldDef): string {
+  const name =
+    propertyNames.get(column) ??
+    column.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  propertyNames.set(column, name);
+  return name;
+}
+
+function asRecords({ fields, rows }: pg.QueryArrayResult): object[] {
+  const names = fields.map(propertyOf);
+  const blank = Object.fromEntries(names.map((name) => [name, null]));
+  return rows.map((values) => {
+    const record: Record<string, unknown> = { ...blank };
+    names.forEach((name, index) => (record[name] = values[index]));
+    return record;
+  });
 }

@@ -17,6 +17,7 @@ import { LRUCache } from 'lru-cache';
 import type { Context } from '../context.js';
 import { INTERNAL_ERROR, Refusal, UserError } from '../errors.js';
 import type { Subgraph } from '../subgraph.js';
+import { traced } from '../telemetry/tracing.js';
 import { buildExecutableSchema } from './subgraph-schema.js';
 
 export interface Operation {
@@ -80,7 +81,7 @@ export function createExecutor(subgraph: Subgraph): Executor {
     }
   }
 
-  return async (ctx, operation) => {
+  const run: Executor = async (ctx, operation) => {
     const key = `${operation.operationName ?? ''} ${operation.query}`;
     let compiled = cache.get(key);
     if (!compiled) cache.set(key, (compiled = compile(operation)));
@@ -89,6 +90,8 @@ export function createExecutor(subgraph: Subgraph): Executor {
       'query' in compiled ? await compiled.query(undefined, ctx, operation.variables) : compiled;
     return errors ? { data, errors: errors.map((error) => toPublicError(ctx, error)) } : { data };
   };
+  return (ctx, operation) =>
+    traced(ctx, `subgraph ${subgraph.name}`, {}, (inner) => run(inner, operation));
 }
 
 /** Only errors that we wrote for the caller leave the subgraph. The rest are logged and masked. */

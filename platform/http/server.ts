@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import fastify, {
   LogController,
   type FastifyBaseLogger,
@@ -14,6 +15,8 @@ import { newId } from '../ids.js';
 import { describeFailure } from './failure.js';
 
 export const MAX_JSON_BYTES = 1024 * 1024;
+
+const stopping = new WeakSet<FastifyInstance>();
 
 interface ServerOptions {
   trustProxy?: string[];
@@ -43,6 +46,7 @@ export function createServer(platform: Platform, options: ServerOptions = {}): F
   });
   server.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id).header('x-content-type-options', 'nosniff');
+    if (stopping.has(server)) reply.header('connection', 'close');
     done();
   });
   server.addHook('onResponse', (request, _reply, done) => {
@@ -52,6 +56,7 @@ export function createServer(platform: Platform, options: ServerOptions = {}): F
 
   server.get('/healthz', () => ({ data: { status: 'ok' }, error: null }));
   server.get('/readyz', async () => {
+    if (stopping.has(server)) throw new UserError('NOT_READY', 'It is stopping.', { status: 503 });
     await query(systemContext(platform), sql`SELECT 1`).catch(() => {
       throw new UserError('NOT_READY', 'The database does not answer.', { status: 503 });
     });
@@ -91,6 +96,9 @@ export async function listen(platform: Platform, server: FastifyInstance): Promi
   return {
     port: (server.server.address() as AddressInfo).port,
     async close() {
+      // Whoever sends us requests gets time to notice, and to send them elsewhere.
+      stopping.add(server);
+      await sleep(settings.ATELIER_UNREADY_SECONDS * 1000);
       const closed = new Promise((resolve) => server.server.close(resolve));
       const sweep = setInterval(() => server.server.closeIdleConnections(), 50);
       const deadline = setTimeout(

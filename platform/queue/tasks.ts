@@ -69,7 +69,7 @@ export async function enqueue<Payload>(
     ctx,
     sql`SELECT FROM graphile_worker.add_job(
           identifier => ${type.name},
-          payload => ${JSON.stringify({ requestId: ctx.requestId, payload })},
+          payload => ${JSON.stringify({ requestId: ctx.requestId, traceparent: ctx.traceparent, payload })},
           run_at => now() + make_interval(secs => ${delaySeconds}),
           max_attempts => ${type.maxAttempts ?? null},
           job_key => ${key ?? null},

@@ -2,11 +2,13 @@ import { EventEmitter } from 'node:events';
 import { parseCronItems, run, type TaskList, type WorkerEvents } from 'graphile-worker';
 import type pg from 'pg';
 import { platformSettings } from '../config.js';
-import { systemContext, type Platform } from '../context.js';
+import { systemContext, type Caller, type Platform } from '../context.js';
 import { mailDelivery } from '../mail/mail.js';
 import { repeat } from '../repeat.js';
 import { fileRemoval } from '../storage/remove-files.js';
 import { fileSweep } from '../storage/sweep.js';
+import { addDatabaseGauges } from '../telemetry/metrics.js';
+import { traced } from '../telemetry/tracing.js';
 import { freeDeadWorkers, HEARTBEAT_MS } from './free-dead-workers.js';
 import { queueLogger } from './queue-logger.js';
 import type { Task } from './tasks.js';
@@ -44,6 +46,7 @@ export async function startWorker(platform: Platform, pool: pg.Pool): Promise<()
     ),
   });
 
+  addDatabaseGauges(platform);
   const ctx = systemContext(platform);
   const heartbeat = repeat(
     { name: 'the queue heartbeat', everyMs: HEARTBEAT_MS, until: stopped.signal, log },
@@ -66,12 +69,12 @@ export function toTaskList(platform: Platform, tasks: readonly Task[]): TaskList
   const list: TaskList = {};
   for (const task of tasks) {
     list[task.name] = (stored, { job, abortSignal }) => {
-      const { requestId, payload } = stored as { requestId?: string; payload?: unknown };
-      return task.run(systemContext(platform, requestId), payload, {
-        signal: abortSignal,
-        attempt: job.attempts,
-        isLastAttempt: job.attempts >= job.max_attempts,
-      });
+      const { payload, ...cause } = stored as Partial<Caller> & { payload?: unknown };
+      const { attempts: attempt, max_attempts: maxAttempts } = job;
+      const run = { signal: abortSignal, attempt, isLastAttempt: attempt >= maxAttempts };
+      return traced(systemContext(platform, cause), `task ${task.name}`, { attempt }, (ctx) =>
+        task.run(ctx, payload, run),
+      );
     };
   }
   return list;

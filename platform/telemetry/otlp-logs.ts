@@ -1,6 +1,5 @@
 import { SeverityNumber } from '@opentelemetry/api-logs';
 import { OTLPLogExporter } from '@opentelemetry/exporter-logs-otlp-http';
-import { resourceFromAttributes } from '@opentelemetry/resources';
 import {
   BatchLogRecordProcessor,
   LoggerProvider,
@@ -8,6 +7,7 @@ import {
 } from '@opentelemetry/sdk-logs';
 import pRetry from 'p-retry';
 import type { LogExport } from './log-export.js';
+import { resourceOf } from './resource.js';
 import type { telemetrySettings } from './settings.js';
 
 /** Lines wait this long for a collector to come back, and this many at most. */
@@ -19,12 +19,7 @@ export function openOtlpLogs(
   settings: ReturnType<typeof telemetrySettings>,
 ): LogExport {
   const provider = new LoggerProvider({
-    // Given outright: the SDK's detectors would ask cloud metadata addresses.
-    resource: resourceFromAttributes({
-      'service.name': settings.OTEL_SERVICE_NAME,
-      'host.name': settings.ATELIER_MACHINE_NAME,
-    }),
-
+    resource: resourceOf(settings),
     processors: [
       new BatchLogRecordProcessor({
         exporter: patient(new OTLPLogExporter({ url: `${endpoint}/v1/logs` })),

@@ -28,7 +28,7 @@ import { billingSettings } from './settings.js';
 import { seatSync } from './subscriptions/seats.js';
 import { PlanSubscription } from './subscriptions/subscription.entity.js';
 import { subscriptionResolvers } from './subscriptions/subscription.resolvers.js';
-import { eventProcessing, pruneEvents, webhookRoutes } from './sync/inbox.js';
+import { eventProcessing, inboxLag, pruneEvents, webhookRoutes } from './sync/inbox.js';
 import { PaymentEvent } from './sync/payment-event.entity.js';
 import { processBilling, reconcile } from './sync/reconcile.js';
 import { accountClosing, billingTenantData } from './tenant-data.js';
@@ -80,6 +80,7 @@ export const billing: Subgraph = {
     onSchedule('billing.reconcile', '23 */6 * * *', async (ctx) => void (await reconcile(ctx))),
     onSchedule('billing.prune-events', '37 3 * * *', pruneEvents),
   ],
+  gauges: [inboxLag],
   settings: [billingSettings, providerSettings],
   seed: seedDefaultCatalog,
   tenantData: billingTenantData,

@@ -14,6 +14,7 @@ import { createJobTables } from './migrations/0001-jobs.js';
 import { jobSettings } from './settings.js';
 import { runReconciler } from './steps/reconciler.js';
 import { cancelAtProvider } from './steps/run-step.js';
+import { stepGauges } from './steps/step-telemetry.js';
 import { Step } from './steps/step.entity.js';
 import { jobFiles, jobTenantData } from './tenant-data.js';
 import { runDispatcher } from './workers/dispatcher.js';
@@ -33,6 +34,7 @@ export const jobs: Subgraph = {
     cancelAtProvider,
     onSchedule('jobs.forget-dead-workers', '*/10 * * * *', forgetDeadWorkers),
   ],
+  gauges: stepGauges,
   background: [runDispatcher, runReconciler],
   settings: [jobSettings, ...CONNECTOR_SETTINGS],
   seed: seedBuiltInWorkflows,

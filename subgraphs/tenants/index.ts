@@ -35,7 +35,7 @@ import { passwordResetMail } from './users/account-recovery.js';
 import { User } from './users/user.entity.js';
 import { userById } from './users/user.loaders.js';
 import { userResolvers } from './users/user.resolvers.js';
-import { webhookHandler } from './webhooks/deliveries.js';
+import { deliveryLag, webhookHandler } from './webhooks/deliveries.js';
 import { finishDeliveries, webhookDelivery } from './webhooks/sender.js';
 import { WebhookDelivery, WebhookEndpoint } from './webhooks/webhook.entities.js';
 import { webhookResolvers } from './webhooks/webhook.resolvers.js';
@@ -84,6 +84,7 @@ export const tenants: Subgraph = {
     webhookDelivery,
     onSchedule('tenants.prune-expired', '17 3 * * *', pruneExpired),
   ],
+  gauges: [deliveryLag],
   handlers: [auditHandler, webhookHandler],
   background: [
     (_, stopping) => once(stopping, 'abort').then(() => atMost(2000, finishDeliveries())),

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { packagePath } from '../../platform/package-root.js';
 
-export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
+export const REPOSITORY = `${packagePath()}/`;
 export const BIN = `${REPOSITORY}bin/atelier.js`;
 
 /** The developer's own settings must not reach a server under test. */

@@ -27,3 +27,16 @@ export async function createDatabase() {
 export function temporaryFolder(prefix = 'folder-') {
   return mkdtempSync(join(process.env.TEST_FOLDER, prefix));
 }
+
+const pools = new Map();
+
+/** Like `runSql`, for frequent use: signing in to PostgreSQL costs more than most statements. */
+export async function runPooledSql(connectionString, text, values = []) {
+  const options = { connectionString, max: 4, idleTimeoutMillis: 1500, allowExitOnIdle: true };
+  if (!pools.has(connectionString))
+    pools.set(
+      connectionString,
+      new pg.Pool(options).on('error', () => undefined),
+    );
+  return (await pools.get(connectionString).query(text, values)).rows;
+}

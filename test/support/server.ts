@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startOf } from '../../cli/processes.js';
 import { Client } from './client.js';
 import { BIN, cleanEnvironment } from './command.js';
-import { createDatabase, runSql, temporaryFolder } from './database.js';
+import { createDatabase, runPooledSql, temporaryFolder } from './database.js';
 
 export const OPERATOR_KEY = 'the-operator-key-of-every-test-server';
 export const SECRET = 'the-master-secret-of-every-test-server';
@@ -79,7 +79,7 @@ export class Server {
   }
 
   sql(text, values) {
-    return runSql(this.env.DATABASE_URL, text, values);
+    return runPooledSql(this.env.DATABASE_URL, text, values);
   }
 }
 

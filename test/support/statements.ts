@@ -1,6 +1,6 @@
 /** What workers and servers run on their own, whether or not anyone asks for anything. */
 const BACKGROUND =
-  'graphile_worker|queue_workers|jobs\\.workers|ready_at|worker_id =|advisory_xact|^(START TRANSACTION|BEGIN|COMMIT)|lease_expires_at <|due_at <=|pg_stat_statements|^SELECT \\$1$';
+  'pg_notify|graphile_worker|queue_workers|jobs\\.workers|ready_at|worker_id =|advisory_xact|^(START TRANSACTION|BEGIN|COMMIT)|lease_expires_at <|due_at <=|pg_stat_statements|^SELECT \\$1$';
 
 async function statementsRun(server) {
   const [{ total }] = await server.sql(

@@ -1,6 +1,7 @@
 import type { Context } from '../../../platform/context.js';
 import { rowLoader } from '../../../platform/database/loaders.js';
-import { scoped } from '../../../platform/database/scope.js';
+import { scoped, tenantCondition } from '../../../platform/database/scope.js';
+import { query, sql } from '../../../platform/database/sql.js';
 import { Hold, Wallet } from './credit.entities.js';
 import { upToDate, type WalletOwner } from './wallets.js';
 
@@ -24,8 +25,10 @@ export async function walletOf(ctx: Context, owner: WalletOwner): Promise<Wallet
 /** The hold that pays, or has paid, for something. */
 export const holdFor = rowLoader(
   (ctx, ids) =>
-    scoped(ctx, Hold)
-      .andWhere(`row.purposeId = ANY(:ids) AND row.status <> 'RELEASED'`, { ids })
-      .getMany(),
+    query<Pick<Hold, 'purposeId' | 'status' | 'amount'>>(
+      ctx,
+      sql`SELECT purpose_id, status, amount FROM billing.holds
+          WHERE ${tenantCondition(ctx)} AND purpose_id = ANY(${ids}) AND status <> 'RELEASED'`,
+    ),
   (hold) => hold.purposeId,
 );

@@ -21,7 +21,7 @@ export async function changeWallet(tx: Transaction, wallet: Wallet, change: Chan
         WHERE id = ${wallet.id} RETURNING *`,
   );
   Object.assign(wallet, changed);
-  await tx.pubsub.announce(tx, `credits:${wallet.tenantId}`);
+  tx.pubsub.announce(tx, `credits:${wallet.tenantId}`);
 }
 
 type NewEntry = Pick<CreditEntry, 'kind' | 'amount' | 'description' | 'lotId' | 'holdId'>;

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../../platform/context.js';
 import { insertRow } from '../../../platform/database/rows.js';
-import { query, sql } from '../../../platform/database/sql.js';
+import { query, queryOne, sql } from '../../../platform/database/sql.js';
 import { UserError } from '../../../platform/errors.js';
 import { Hold, type Wallet } from './credit.entities.js';
 import { changeWallet, postEntry } from './entries.js';
@@ -85,7 +85,7 @@ export async function spendCredits(tx: Transaction, spending: Spending): Promise
 }
 
 async function settle(tx: Transaction, id: string, status: Hold['status']) {
-  const hold = await tx.db.findOneByOrFail(Hold, { id });
+  const hold = await queryOne<Hold>(tx, sql`SELECT * FROM billing.holds WHERE id = ${id}`);
   const wallet = await lockWalletById(tx, hold.walletId);
   const [settled] = await query(
     tx,

@@ -114,7 +114,7 @@ export async function limitOfTenants(
 }
 
 export async function announceEntitlements(tx: Transaction, tenantId: string): Promise<void> {
-  await tx.pubsub.announce(tx, `entitlements:${tenantId}`);
+  tx.pubsub.announce(tx, `entitlements:${tenantId}`);
   await publish(tx, entitlementsChanged, tenantId, {
     features: (await entitlementsOf(tx, { tenantId })).features,
   });

@@ -152,6 +152,7 @@ export const createPaymentTables = defineMigration(
     created_at timestamptz NOT NULL,
     UNIQUE (provider, external_id)
   );
+  CREATE INDEX pending_payment_events ON billing.payment_events (created_at) WHERE status = 'PENDING';
   CREATE INDEX payment_events_by_subject ON billing.payment_events ((subject ->> 'id'));
   `,
 );

@@ -12,6 +12,7 @@ import { MAX_JSON_BYTES } from '../../../platform/http/server.js';
 import { isId, newId } from '../../../platform/ids.js';
 import { assertStorableText, toStorableText } from '../../../platform/input.js';
 import { defineTask, enqueue, onTask } from '../../../platform/queue/tasks.js';
+import { secondsSinceOldest, type DatabaseGauge } from '../../../platform/telemetry/metrics.js';
 import { daysAfter } from '../plans/months.js';
 import type { PaymentProvider } from '../providers/provider.js';
 import { atProvider, providerNamed } from '../providers/registry.js';
@@ -88,3 +89,12 @@ export function replayEvent(ctx: Context, id: string): Promise<PaymentEvent> {
 export async function pruneEvents({ db, clock }: Context): Promise<void> {
   await db.delete(PaymentEvent, { createdAt: LessThan(daysAfter(clock.now(), -KEPT_DAYS)) });
 }
+
+export const inboxLag: DatabaseGauge = {
+  name: 'atelier_payment_webhook_lag_seconds',
+  help: 'The age of the oldest payment webhook that is not yet processed.',
+  statement: secondsSinceOldest(
+    sql`created_at`,
+    sql`billing.payment_events WHERE status = 'PENDING'`,
+  ),
+};

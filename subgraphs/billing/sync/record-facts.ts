@@ -27,7 +27,7 @@ export interface Reading {
 }
 
 export function syncFrom(ctx: Context, provider: PaymentProvider, lookup: Lookup): Promise<void> {
-  return recordFacts(ctx, provider, () => provider.read(systemContext(ctx, ctx.requestId), lookup));
+  return recordFacts(ctx, provider, () => provider.read(systemContext(ctx, ctx), lookup));
 }
 
 /**

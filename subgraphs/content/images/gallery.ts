@@ -18,9 +18,9 @@ export async function announceImage(
   tx: Transaction,
   { id, tenantId, isPublic }: Image,
 ): Promise<void> {
-  await tx.pubsub.announce(tx, `images:${tenantId}`, id);
+  tx.pubsub.announce(tx, `images:${tenantId}`, id);
   const kiosk = isPublic && (await tx.db.findOneBy(Kiosk, { tenantId }));
-  if (kiosk) await tx.pubsub.announce(tx, `kiosk:${kiosk.id}`, id);
+  if (kiosk) tx.pubsub.announce(tx, `kiosk:${kiosk.id}`, id);
 }
 
 export async function addStyledImage(

@@ -30,12 +30,12 @@ async function follow(
     sql`UPDATE content.outputs SET status = ${status}, failure_message = ${failureMessage}
         WHERE tenant_id = ${tenantId} AND job_id = ${data.jobId} RETURNING *`,
   );
-  for (const output of outputs) await announceToKiosk(tx, output);
+  for (const output of outputs) announceToKiosk(tx, output);
   return outputs;
 }
 
-async function announceToKiosk(tx: Transaction, { id, purpose }: Output): Promise<void> {
-  if (purpose === 'KIOSK') await tx.pubsub.announce(tx, `output:${id}`);
+function announceToKiosk(tx: Transaction, { id, purpose }: Output): void {
+  if (purpose === 'KIOSK') tx.pubsub.announce(tx, `output:${id}`);
 }
 
 /** A retry must pass the checks that the first attempt did. */
@@ -79,7 +79,7 @@ export const jobHandlers = [
       sql`UPDATE content.outputs SET status = 'COMPLETED', file = ${files[0]}
           WHERE tenant_id = ${tenantId} AND job_id = ${jobId} RETURNING *`,
     );
-    if (expected) await announceToKiosk(tx, expected);
+    if (expected) announceToKiosk(tx, expected);
     for (const [index, file] of files.entries()) {
       const output =
         expected && index === 0

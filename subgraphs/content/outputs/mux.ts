@@ -108,8 +108,7 @@ export const muxWebhookRoute: Route = {
 
     const { type, data } = assetEvent.safeParse(verified).data ?? {};
     const playbackId = type === 'video.asset.ready' ? (data?.playback_ids[0]?.id ?? null) : null;
-    if (data)
-      await adoptAsset(systemContext(ctx, ctx.requestId), data.passthrough, data.id, playbackId);
+    if (data) await adoptAsset(systemContext(ctx, ctx), data.passthrough, data.id, playbackId);
     return { received: true };
   },
 };

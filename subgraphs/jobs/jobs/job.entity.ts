@@ -42,6 +42,8 @@ export class Job extends TenantRow {
   @Column('integer') attempt!: number;
   @Column('jsonb') earlierAttempts!: JobAttempt[];
   @Column('jsonb') history!: HistoryEntry[];
+  /** The trace of the request that submitted it. */
+  @Column('text') traceparent!: string | null;
   @Column('jsonb') failure!: JobFailure | null;
   @Column('jsonb') result!: StepResult | null;
   @Column('timestamptz') startedAt!: Date | null;

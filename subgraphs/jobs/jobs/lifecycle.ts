@@ -24,8 +24,8 @@ export async function lockJob(tx: Transaction, id: string): Promise<Job | null> 
 export const jobTopic = (jobId: string) => `job:${jobId}`;
 
 /** Wakes the subscribers of `jobUpdated`. */
-export function announceJob(ctx: Context, jobId: string): Promise<void> {
-  return ctx.pubsub.announce(ctx, jobTopic(jobId));
+export function announceJob(ctx: Context, jobId: string): void {
+  ctx.pubsub.announce(ctx, jobTopic(jobId));
 }
 
 export function historyEntry(ctx: Context, status: JobStatus, message: string): HistoryEntry {
@@ -90,5 +90,5 @@ export async function record(
     ...change,
     history: [...job.history, historyEntry(tx, status, message)],
   });
-  await announceJob(tx, job.id);
+  announceJob(tx, job.id);
 }

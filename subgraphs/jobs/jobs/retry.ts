@@ -59,6 +59,6 @@ async function startAttempt(tx: Transaction, job: Job): Promise<void> {
     ],
   });
   await resetSteps(tx, job);
-  await announceQueued(tx, job);
+  announceQueued(tx, job);
   await publish(tx, jobRetried, tenantId, { jobId: id, attempt: job.attempt, price });
 }

@@ -88,6 +88,7 @@ export async function submitJob(
     progress: 0,
     attempt: 1,
     earlierAttempts: [],
+    traceparent: tx.traceparent ?? null,
     history: [historyEntry(tx, 'PENDING', 'It was accepted.')],
     failure: null,
     result: null,
@@ -95,7 +96,7 @@ export async function submitJob(
     finishedAt: null,
   });
   await insertSteps(tx, job, steps);
-  await announceQueued(tx, job);
+  announceQueued(tx, job);
   return job;
 }
 

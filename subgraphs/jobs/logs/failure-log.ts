@@ -62,7 +62,7 @@ export class FailureLog {
             LIMIT (SELECT ${MAX_LINES} - count(*) FROM jobs.log_lines WHERE tenant_id = ${tenantId} AND job_id = ${id})
             ON CONFLICT (id) DO NOTHING`,
       );
-      await announceJob(tx, id);
+      announceJob(tx, id);
     });
   }
 }

@@ -78,6 +78,7 @@ export const createJobTables = defineMigration(
     attempt integer NOT NULL,
     earlier_attempts jsonb NOT NULL,
     history jsonb NOT NULL,
+    traceparent text,
     failure jsonb CHECK ((failure IS NOT NULL) = (status = 'FAILED')),
     result jsonb CHECK ((result IS NOT NULL) = (status = 'COMPLETED')),
     started_at timestamptz,

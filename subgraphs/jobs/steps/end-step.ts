@@ -39,7 +39,7 @@ export function completeStep(
       progress: Math.max(job.progress, mean),
     });
     await releaseSteps(tx, job);
-    await tx.pubsub.announce(tx, READY_TOPIC);
+    tx.pubsub.announce(tx, READY_TOPIC);
   });
 }
 
@@ -87,9 +87,9 @@ export function failStep(
 
 /** Hands the step, unharmed, to whichever worker is free next. */
 export function handBackStep(ctx: Context, step: Step, evidence: Evidence): Promise<boolean> {
-  return endTry(ctx, step, sql`status = 'PENDING', ready_at = now()`, evidence, async (tx, job) => {
-    await announceJob(tx, job.id);
-    await tx.pubsub.announce(tx, READY_TOPIC);
+  return endTry(ctx, step, sql`status = 'PENDING', ready_at = now()`, evidence, (tx, job) => {
+    announceJob(tx, job.id);
+    tx.pubsub.announce(tx, READY_TOPIC);
   });
 }
 
@@ -98,7 +98,7 @@ function endTry(
   step: Step,
   change: Sql,
   { exchanges, exitCode }: Evidence,
-  then: (tx: Transaction, job: Job, stepCount: number) => Promise<void>,
+  then: (tx: Transaction, job: Job, stepCount: number) => Promise<void> | void,
 ): Promise<boolean> {
   return transaction(ctx, async (tx) => {
     const job = await lockJob(tx, step.jobId);

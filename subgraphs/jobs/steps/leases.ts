@@ -45,5 +45,5 @@ export async function recordProgress(ctx: Context, step: Step, progress: number)
         ))
         FROM step WHERE id = step.job_id RETURNING id`,
   );
-  if (advanced) await announceJob(ctx, step.jobId);
+  if (advanced) announceJob(ctx, step.jobId);
 }

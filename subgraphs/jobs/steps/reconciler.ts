@@ -41,7 +41,7 @@ async function markUnserved(ctx: Context): Promise<void> {
           FOR NO KEY UPDATE SKIP LOCKED
         ) RETURNING job_id`,
   );
-  for (const { jobId } of changed) await announceJob(ctx, jobId);
+  for (const { jobId } of changed) announceJob(ctx, jobId);
 }
 
 const providedByAny = perRequest(async (ctx) => {
@@ -90,8 +90,7 @@ async function announceQueuePlaces(
     ctx,
     sql`SELECT id, position FROM (${pendingInOrder(waiting)}) AS queue WHERE position <= 20 LIMIT 500`,
   );
-  for (const { id, position } of places)
-    if (before.get(id) !== position) await announceJob(ctx, id);
+  for (const { id, position } of places) if (before.get(id) !== position) announceJob(ctx, id);
   return new Map(places.map(({ id, position }) => [id, position]));
 }
 

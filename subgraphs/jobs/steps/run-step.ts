@@ -6,6 +6,7 @@ import { mapStrings } from '../../../platform/json.js';
 import { onTask } from '../../../platform/queue/tasks.js';
 import { atMost, unlessAborted } from '../../../platform/repeat.js';
 import { logExportOf } from '../../../platform/telemetry/log-export.js';
+import { traced } from '../../../platform/telemetry/tracing.js';
 import type { Connector } from '../connectors/connector.js';
 import { classify, Interrupted, StepFailure } from '../connectors/failures.js';
 import { connectorNamed } from '../connectors/registry.js';
@@ -81,7 +82,8 @@ async function work(
   const input = parseInput(connector.input, inputFor(job, step, earlier));
   await admitInput(ctx, job.tenantId, connector, input, run.files);
 
-  const { text, data = null } = (await connector.run(run, input)) ?? {};
+  const { text, data = null } =
+    (await traced(ctx, `connector ${connector.name}`, {}, () => connector.run(run, input))) ?? {};
   const clean = (value: string) => run.redactor.known(value);
   return run.results.finish({ text: text && clean(text), data: mapStrings(data, clean) });
 }

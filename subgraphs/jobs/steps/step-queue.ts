@@ -22,9 +22,9 @@ export const cancelAtProviderTask = defineTask<{ connector: string; work: Provid
 
 const ofJob = ({ tenantId, id }: Job) => sql`tenant_id = ${tenantId} AND job_id = ${id}`;
 
-export async function announceQueued(tx: Transaction, job: Job): Promise<void> {
-  await tx.pubsub.announce(tx, READY_TOPIC);
-  await tx.pubsub.announce(tx, `jobs:${job.tenantId}`, job.id);
+export function announceQueued(tx: Transaction, job: Job): void {
+  tx.pubsub.announce(tx, READY_TOPIC);
+  tx.pubsub.announce(tx, `jobs:${job.tenantId}`, job.id);
 }
 
 export function readSteps(ctx: Context, job: Job): Promise<Step[]> {
@@ -78,11 +78,11 @@ export async function stopSteps(tx: Transaction, job: Job): Promise<void> {
         RETURNING id, connector, attempt, provider_work`,
   );
   for (const step of stopped) {
-    if (step.attempt > 0) await tx.pubsub.announce(tx, STOPPED_TOPIC, step.id);
+    if (step.attempt > 0) tx.pubsub.announce(tx, STOPPED_TOPIC, step.id);
     await cancelAtProviderLater(tx, step);
   }
   // The job may have held the last of its tenant's places.
-  await tx.pubsub.announce(tx, READY_TOPIC);
+  tx.pubsub.announce(tx, READY_TOPIC);
 }
 
 export async function cancelAtProviderLater(

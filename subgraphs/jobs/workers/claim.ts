@@ -125,7 +125,9 @@ async function lease(tx: Transaction, workerId: string, chosen: Candidate[]): Pr
         WHERE tenant_id = ANY(${jobs.map(({ tenantId }) => tenantId)})
           AND job_id = ANY(${[...started].map(({ id }) => id)}) AND rank < ${STARTED_BONUS}`,
   );
-  for (const job of started)
-    await (job.status === 'PENDING' ? startJob(tx, job) : announceJob(tx, job.id));
+  for (const job of started) {
+    if (job.status === 'PENDING') await startJob(tx, job);
+    else announceJob(tx, job.id);
+  }
   return claims;
 }

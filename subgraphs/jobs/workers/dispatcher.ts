@@ -6,6 +6,7 @@ import { atMost } from '../../../platform/repeat.js';
 import { Interrupted } from '../connectors/failures.js';
 import { runStep } from '../steps/run-step.js';
 import { READY_TOPIC, STOPPED_TOPIC } from '../steps/step-queue.js';
+import { traceStep } from '../steps/step-telemetry.js';
 import { claimSteps, type Claim } from './claim.js';
 import { Presence } from './presence.js';
 
@@ -34,7 +35,7 @@ export async function runDispatcher(ctx: Context, stopping: AbortSignal): Promis
 
   function start(claim: Claim): void {
     const stop = new AbortController();
-    const done: Promise<void> = runStep(ctx, claim, stop)
+    const done: Promise<void> = traceStep(ctx, claim, (inTrace) => runStep(inTrace, claim, stop))
       .catch((err: unknown) =>
         ctx.log.error({ err, jobId: claim.job.id }, 'a step was not settled'),
       )

@@ -106,6 +106,6 @@ export async function deleteTenant(ctx: Context, input: TenantDeleteInput): Prom
       sql`DELETE FROM tenants.users WHERE id = ANY(${members.map(({ userId }) => userId)})
             AND NOT EXISTS (SELECT FROM tenants.memberships WHERE user_id = users.id)`,
     );
-    await announceAccessChange(tx, tenantId);
+    announceAccessChange(tx, tenantId);
   });
 }

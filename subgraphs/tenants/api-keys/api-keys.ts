@@ -73,7 +73,7 @@ export async function revokeKeysOf(
 async function revoke(tx: Transaction, key: ApiKey): Promise<ApiKey> {
   await updateRow(tx, ApiKey, key, { revokedAt: tx.clock.now() });
   await returnQuota(tx, { tenantId: key.tenantId }, 'apiKeys');
-  await announceAccessChange(tx, key.tenantId);
+  announceAccessChange(tx, key.tenantId);
   await publish(tx, apiKeyRevoked, key.tenantId, { apiKeyId: key.id });
   return key;
 }

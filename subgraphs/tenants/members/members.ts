@@ -50,8 +50,8 @@ async function afterChange(tx: Transaction, { tenantId, userId }: Membership): P
   }
   await reportSeats(tx, tenantId);
   // For the whole tenant, since others' sockets may act through this member's service keys.
-  await announceAccessChange(tx, tenantId);
-  await announceAccessChange(tx, userId);
+  announceAccessChange(tx, tenantId);
+  announceAccessChange(tx, userId);
 }
 
 /** They hold the links of those that they sent, which would be a way back to their old role. */

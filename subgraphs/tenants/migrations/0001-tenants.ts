@@ -154,6 +154,7 @@ export const createTenantTables = defineMigration(
     created_at timestamptz NOT NULL
   );
   CREATE INDEX webhook_deliveries_of_tenant ON tenants.webhook_deliveries (tenant_id, id);
+  CREATE INDEX pending_deliveries ON tenants.webhook_deliveries (created_at) WHERE status = 'PENDING';
   CREATE INDEX webhook_deliveries_of_endpoint ON tenants.webhook_deliveries (endpoint_id, id);
   `,
 );

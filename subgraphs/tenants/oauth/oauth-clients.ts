@@ -71,7 +71,7 @@ export function deleteOauthClient(ctx: Context, id: string): Promise<void> {
   return transaction(ctx, async (tx) => {
     if (!isId(id) || !(await tx.db.existsBy(OauthClient, { id }))) throw notFound('app', 'id');
     for (const { userId } of await tx.db.findBy(Session, { oauthClientId: id }))
-      await announceAccessChange(tx, userId);
+      announceAccessChange(tx, userId);
     await tx.db.delete(OauthClient, id);
   });
 }

@@ -68,7 +68,7 @@ export class OauthStorage implements Adapter {
       this.model === 'AccessToken' &&
       gone?.grantId &&
       (await this.ctx.db.findOneBy(Session, { grantId: gone.grantId }));
-    if (session) await announceAccessChange(this.ctx, session.userId);
+    if (session) announceAccessChange(this.ctx, session.userId);
   }
 
   async revokeByGrantId(grantId: string): Promise<void> {
@@ -76,7 +76,7 @@ export class OauthStorage implements Adapter {
       this.ctx,
       sql`UPDATE tenants.sessions SET revoked_at = ${this.ctx.clock.now()} WHERE grant_id = ${grantId} AND revoked_at IS NULL RETURNING user_id`,
     );
-    if (ended) await announceAccessChange(this.ctx, ended.userId);
+    if (ended) announceAccessChange(this.ctx, ended.userId);
   }
 
   #named(id: string): Sql {

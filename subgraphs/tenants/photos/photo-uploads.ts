@@ -31,8 +31,8 @@ export const PHOTOS_AREA = 'photos';
 const PURPOSE = 'photo upload';
 const UPLOAD_SECONDS = 900;
 
-export function announcePhoto(tx: Transaction, { id, eventId }: Photo): Promise<void> {
-  return tx.pubsub.announce(tx, `event-photos:${eventId}`, id);
+export function announcePhoto(tx: Transaction, { id, eventId }: Photo): void {
+  tx.pubsub.announce(tx, `event-photos:${eventId}`, id);
 }
 
 function requireNotArchived({ status }: PhotoEvent): void {
@@ -116,7 +116,7 @@ export async function receivePhoto(
       rejectionReason: null,
       version: 1,
     });
-    await announcePhoto(tx, photo);
+    announcePhoto(tx, photo);
     await publish(tx, photoUploaded, tenantId, { eventId, photoId: id });
     return photo;
   });
@@ -130,7 +130,7 @@ export const photoUploadRoute: Route = {
     const id = pathParameter(request, 'id');
     if (!ctx.secrets.verify(PURPOSE, id, searchParameters(request).get('signature') ?? ''))
       throw new Refusal('FORBIDDEN', "The link's signature is not valid.");
-    const { file } = await receivePhoto(systemContext(ctx, ctx.requestId), id, () =>
+    const { file } = await receivePhoto(systemContext(ctx, ctx), id, () =>
       readBody(request, MAX_IMAGE_BYTES, 'The photo'),
     );
     reply.code(201);

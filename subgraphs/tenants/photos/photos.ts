@@ -49,7 +49,7 @@ export function moderatePhoto(ctx: Context, input: PhotoModerateInput): Promise<
       rejectionReason,
       version: nextVersion(photo, input.ifMatch, { photo }),
     });
-    if (isShown(photo) && !wasShown) await announcePhoto(tx, photo);
+    if (isShown(photo) && !wasShown) announcePhoto(tx, photo);
     await publish(tx, photoModerated, photo.tenantId, {
       eventId: photo.eventId,
       photoId: id,

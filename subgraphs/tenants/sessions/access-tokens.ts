@@ -1,7 +1,9 @@
 import { errors, jwtVerify, SignJWT } from 'jose';
+import { LRUCache } from 'lru-cache';
 import { secondsAfter } from '../../../platform/clock.js';
 import type { Context } from '../../../platform/context.js';
 import { Refusal } from '../../../platform/errors.js';
+import { perEnvironment } from '../../../platform/settings.js';
 import { tenantSettings } from '../settings.js';
 import type { Session } from './session.entities.js';
 
@@ -30,10 +32,18 @@ export async function signAccessToken(
   return { accessToken, expiresAt: new Date(exp * 1000) };
 }
 
+/** Checking a signature takes longer than the query that follows it, and one token comes many times. */
+const verifiedBy = perEnvironment(() => new LRUCache<string, Claims>({ max: 10_000 }));
+
 export async function verifyAccessToken(ctx: Context, token: string): Promise<Claims> {
+  const verified = verifiedBy(ctx);
+  const known = verified.get(token);
+  if (known && known.exp * 1000 > ctx.clock.now().getTime()) return known;
   try {
     const options = { algorithms: ['HS256'], currentDate: ctx.clock.now() };
-    return (await jwtVerify<Claims>(token, ctx.secrets.key(PURPOSE), options)).payload;
+    const { payload } = await jwtVerify<Claims>(token, ctx.secrets.key(PURPOSE), options);
+    verified.set(token, payload);
+    return payload;
   } catch (error) {
     const problem = error instanceof errors.JWTExpired ? 'has expired' : 'is not valid';
     throw new Refusal('UNAUTHENTICATED', `The access token ${problem}.`);

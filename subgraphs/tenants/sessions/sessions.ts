@@ -106,6 +106,6 @@ function lockSession({ db }: Transaction, id: string): Promise<Session | null> {
 async function revoke(tx: Transaction, session: Session): Promise<Date> {
   const revokedAt = tx.clock.now();
   await tx.db.update(Session, session.id, { revokedAt });
-  await announceAccessChange(tx, session.userId);
+  announceAccessChange(tx, session.userId);
   return revokedAt;
 }

@@ -64,7 +64,7 @@ export async function takeOver(
   const now = tx.clock.now();
   if (!user.emailVerifiedAt) await revokeKeysOf(tx, { userId: user.id });
   await tx.db.update(Session, { userId: user.id, revokedAt: IsNull() }, { revokedAt: now });
-  await announceAccessChange(tx, user.id);
+  announceAccessChange(tx, user.id);
   return updateRow(tx, User, user, { passwordHash, emailVerifiedAt: user.emailVerifiedAt ?? now });
 }
 

@@ -7,6 +7,7 @@ import { query, sql } from '../../../platform/database/sql.js';
 import { transaction } from '../../../platform/database/transaction.js';
 import { onEveryEvent } from '../../../platform/events/events.js';
 import { defineTask, enqueue } from '../../../platform/queue/tasks.js';
+import { secondsSinceOldest, type DatabaseGauge } from '../../../platform/telemetry/metrics.js';
 import { WebhookDelivery, type WebhookEndpoint } from './webhook.entities.js';
 
 export const deliverTask = defineTask<{ id: string }>('tenants.deliver-webhook');
@@ -65,3 +66,12 @@ export async function pruneDeliveries({ db, clock }: Context): Promise<void> {
     createdAt: LessThan(secondsAfter(clock.now(), -30 * 86_400)),
   });
 }
+
+export const deliveryLag: DatabaseGauge = {
+  name: 'atelier_webhook_lag_seconds',
+  help: 'The age of the oldest webhook to a tenant that has not had its first attempt.',
+  statement: secondsSinceOldest(
+    sql`created_at`,
+    sql`tenants.webhook_deliveries WHERE status = 'PENDING' AND attempts = 0`,
+  ),
+};

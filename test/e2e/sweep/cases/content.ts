@@ -148,9 +148,9 @@ export const fields = {
     { args: { input: { isEnabled: false } } }
   ),
   kiosk: (owner) => kioskCase(owner, ({ args }) => ({ id: args.kioskId })),
-  kioskImage: kioskCase,
-  kioskStyling: kioskCase,
-  kioskStylingUpdated: kioskCase,
+  kioskImage: (owner) => kioskCase(owner),
+  kioskStyling: (owner) => kioskCase(owner),
+  kioskStylingUpdated: (owner) => kioskCase(owner),
   kioskStyleApply: (owner) => kioskCase(owner, ({ input }) => ({ input })),
   kioskStylingKeep: (owner) => kioskCase(owner, ({ args }) => ({ input: args })),
   async kioskImageAdded(owner) {
