@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import module from 'node:module';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
@@ -11,5 +12,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 const ready = new URL('../scripts/ready.js', import.meta.url);
 if (existsSync(ready) && !process.send) await import(ready);
 
+// From Node 22 on, this makes every start but the first faster.
+module.enableCompileCache?.();
 process.setSourceMapsEnabled(true);
 await import('../dist/cli/main.js');

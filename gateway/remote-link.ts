@@ -4,7 +4,9 @@ import type { FormattedExecutionResult } from 'graphql';
 import { CALLER_HEADER, signCaller } from '../platform/access/signed-caller.js';
 import type { Caller, Platform } from '../platform/context.js';
 import { UserError } from '../platform/errors.js';
+import { BATCH_PATH } from '../platform/http/batch-route.js';
 import type { Subgraph } from '../platform/subgraph.js';
+import { QueryBatcher } from './query-batcher.js';
 import { Replicas } from './replicas.js';
 import { gatewaySettings } from './settings.js';
 import { SUBGRAPH_UNAVAILABLE, type SubgraphLink } from './subgraph-link.js';
@@ -39,25 +41,30 @@ export function createRemoteLink(
     return new UserError(SUBGRAPH_UNAVAILABLE, message, { status: 503 });
   }
 
+  async function post(path: string, body: string, headers: object, isRepeatable: boolean) {
+    const call = {
+      method: 'POST',
+      path,
+      body,
+      headers: { 'content-type': 'application/json', ...headers },
+    };
+    const answer = await replicas.request(() => call, isRepeatable);
+    if (answer.statusCode === 200) return answer.body;
+    await answer.body.dump();
+    const hint = answer.statusCode === 401 ? ' Do all processes have the same ATELIER_SECRET?' : '';
+    throw new Error(`It answered with status ${answer.statusCode}.${hint}`);
+  }
+  const queries = new QueryBatcher(platform, (body) => post(BATCH_PATH, body, {}, true));
+
   return {
     subgraph,
 
     async execute(caller, operation) {
       try {
-        const call = {
-          method: 'POST',
-          path: '/graphql',
-          headers: { 'content-type': 'application/json', ...identify(caller) },
-          body: JSON.stringify(operation),
-        };
-        const { statusCode, body } = await replicas.request(
-          () => call,
-          !operation.query.startsWith('mutation'),
-        );
-        if (statusCode === 200) return (await body.json()) as FormattedExecutionResult;
-        await body.dump();
-        const hint = statusCode === 401 ? ' Do all processes have the same ATELIER_SECRET?' : '';
-        throw new Error(`It answered with status ${statusCode}.${hint}`);
+        if (!operation.query.startsWith('mutation'))
+          return await queries.execute(caller, operation);
+        const body = await post('/graphql', JSON.stringify(operation), identify(caller), false);
+        return (await body.json()) as FormattedExecutionResult;
       } catch (error) {
         const { message, code } = unavailable(error, caller);
         return { errors: [{ message, extensions: { code } }] };

@@ -53,7 +53,8 @@ export interface Transaction extends Context {
 }
 
 export function createContext(platform: Platform, caller: Caller): Context {
-  return { ...platform, ...caller, db: platform.database.manager };
+  // Several times faster than spreading two objects, and it runs for each subgraph in each request.
+  return Object.assign({}, platform, caller, { db: platform.database.manager });
 }
 
 /** For work that no user asked for. It sees every tenant. */

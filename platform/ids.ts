@@ -1,4 +1,4 @@
-import { v7, validate } from 'uuid';
+import { v7 } from 'uuid';
 
 /** Ids are UUIDv7, so their order is the order of creation. */
 export function newId(): string {
@@ -7,5 +7,5 @@ export function newId(): string {
 
 /** Only the spelling that we issue counts, so that one thing has one id in maps and topics. */
 export function isId(value: string): boolean {
-  return validate(value) && value === value.toLowerCase();
+  return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(value);
 }

@@ -3,6 +3,8 @@ import {
   createDecipheriv,
   createHash,
   createHmac,
+  createSecretKey,
+  type KeyObject,
   hkdfSync,
   randomBytes,
   timingSafeEqual,
@@ -15,6 +17,8 @@ const TAG_BYTES = 16;
 export class Secrets {
   readonly #master: string;
   readonly #keys = new Map<string, Buffer>();
+
+  readonly #signingKeys = new Map<string, KeyObject>();
 
   constructor(master: string) {
     this.#master = master;
@@ -30,7 +34,9 @@ export class Secrets {
   }
 
   sign(purpose: string, text: string): string {
-    return createHmac('sha256', this.key(purpose)).update(text).digest('base64url');
+    const key = this.#signingKeys.get(purpose) ?? createSecretKey(this.key(purpose));
+    this.#signingKeys.set(purpose, key);
+    return createHmac('sha256', key).update(text).digest('base64url');
   }
 
   verify(purpose: string, text: string, signature: string): boolean {

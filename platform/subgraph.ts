@@ -16,8 +16,15 @@ export interface Reference {
   readonly id: string;
 }
 
-/** Gives null for what the caller may not see, as for what does not exist. */
-export type EntityResolver = (ctx: Context, id: string) => Promise<object | null> | object | null;
+/**
+ * Gives null for what the caller may not see, as for what does not exist. `fields` names all that
+ * is selected, for a resolver that can then read less.
+ */
+export type EntityResolver = (
+  ctx: Context,
+  id: string,
+  fields?: readonly string[],
+) => Promise<object | null> | object | null;
 
 /** Everything that a subgraph adds to Atelier. Its SDL is in `schema/<name>/`. */
 export interface Subgraph {

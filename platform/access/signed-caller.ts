@@ -10,27 +10,41 @@ const PURPOSE = 'caller';
 const VALID_FOR_MS = 60_000;
 
 interface Envelope {
-  caller: Caller;
+  callers: Caller[];
   validUntil: number;
 }
 
-export function signCaller({ secrets, clock }: Platform, caller: Caller): string {
-  const { principal, requestId, clientAddress, origin, traceparent } = caller;
+export function signCallers({ secrets, clock }: Platform, callers: readonly Caller[]): string {
   const envelope: Envelope = {
-    caller: { principal, requestId, clientAddress, origin, traceparent },
+    // A caller may be a whole context, of which only this much is for sending.
+    callers: callers.map(({ principal, requestId, clientAddress, origin, traceparent }) => ({
+      principal,
+      requestId,
+      clientAddress,
+      origin,
+      traceparent,
+    })),
     validUntil: clock.now().getTime() + VALID_FOR_MS,
   };
   const body = Buffer.from(JSON.stringify(envelope)).toString('base64url');
   return `${body}.${secrets.sign(PURPOSE, body)}`;
 }
 
-/** With no header the caller is anonymous, which lets another router read the subgraph's SDL. */
-export function verifyCaller({ secrets, clock }: Platform, header: unknown): Caller {
-  if (typeof header !== 'string') return { principal: ANONYMOUS, requestId: newId() };
-  const [body = '', signature = ''] = header.split('.');
+export function verifyCallers({ secrets, clock }: Platform, signed: unknown): Caller[] {
+  const [body = '', signature = ''] = typeof signed === 'string' ? signed.split('.') : [];
   if (secrets.verify(PURPOSE, body, signature)) {
     const envelope = JSON.parse(Buffer.from(body, 'base64url').toString()) as Envelope;
-    if (envelope.validUntil > clock.now().getTime()) return envelope.caller;
+    if (envelope.validUntil > clock.now().getTime()) return envelope.callers;
   }
   throw new Refusal('UNAUTHENTICATED', "The gateway's signature is wrong or has expired.");
+}
+
+export function signCaller(platform: Platform, caller: Caller): string {
+  return signCallers(platform, [caller]);
+}
+
+/** With no header the caller is anonymous, which lets another router read the subgraph's SDL. */
+export function verifyCaller(platform: Platform, header: unknown): Caller {
+  const [caller] = header === undefined ? [] : verifyCallers(platform, header);
+  return caller ?? { principal: ANONYMOUS, requestId: newId() };
 }

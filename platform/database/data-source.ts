@@ -16,6 +16,13 @@ class SnakeCaseColumns extends DefaultNamingStrategy {
 const types = new pg.TypeOverrides();
 // Counts, bytes and money stay far below 2^53.
 types.setTypeParser(pg.types.builtins.INT8, Number);
+// The engine reads an ordinary timestamp several times faster than pg does.
+const parseAnyTime = pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ) as (
+  text: string,
+) => Date;
+types.setTypeParser(pg.types.builtins.TIMESTAMPTZ, (text) =>
+  text.startsWith('2') && text.endsWith('+00') ? new Date(text) : parseAnyTime(text),
+);
 // A calendar date is not an instant: as a Date it would move with the time zone.
 types.setTypeParser(pg.types.builtins.DATE, String);
 

@@ -2,7 +2,9 @@ import DataLoader from 'dataloader';
 import type { Context } from '../context.js';
 import { isId } from '../ids.js';
 import type { EntityClass } from './data-source.js';
-import { scopedOrShared, tenantCondition } from './scope.js';
+import { groupRows } from './group-rows.js';
+import { firstOf, pooledLoader, type Database } from './pooled-loader.js';
+import { isOfVisibleTenant, scopedOrShared, tenantCondition } from './scope.js';
 import { query, sql } from './sql.js';
 import { tableOf } from './tables.js';
 
@@ -20,19 +22,13 @@ export function listLoader<Found>(
 ): Loader<Found[]> {
   const loaders = new WeakMap<Context, DataLoader<string, Found[]>>();
 
-  async function loadBatch(ctx: Context, ids: readonly string[]): Promise<Found[][]> {
-    const groups = new Map<string | null, Found[]>(ids.map((id) => [id, []]));
-    const wellFormed = [...new Set(ids)].filter(isWellFormed);
-    for (const row of wellFormed.length > 0 ? await fetch(ctx, wellFormed) : []) {
-      groups.get(idOf(row))?.push(row);
-    }
-    return ids.map((id) => groups.get(id) ?? []);
-  }
-
   return (ctx, id) => {
     let loader = loaders.get(ctx);
     if (!loader) {
-      loader = new DataLoader((ids) => loadBatch(ctx, ids), { cache: false });
+      loader = new DataLoader(
+        (ids) => groupRows(ids, (wanted) => fetch(ctx, wanted), idOf, isWellFormed),
+        { cache: false },
+      );
       loaders.set(ctx, loader);
     }
     return loader.load(id);
@@ -44,23 +40,22 @@ export function rowLoader<Found>(
   idOf: (row: Found) => string | null,
   isWellFormed = isId,
 ): Loader<Found | null> {
-  const load = listLoader(fetch, idOf, isWellFormed);
-  return async (ctx, id) => (await load(ctx, id))[0] ?? null;
+  return firstOf(listLoader(fetch, idOf, isWellFormed));
 }
 
 type Owned = { id: string; tenantId: string | null };
 
-function scopedRows<Entity extends Owned>(
-  ctx: Context,
+function rowsBy<Entity extends Owned>(
+  source: Database,
   entity: EntityClass<Entity>,
   property: string,
   ids: string[],
+  condition = sql`true`,
 ): Promise<Entity[]> {
-  const { name, selection, columns } = tableOf(ctx, entity);
+  const { name, selection, columns } = tableOf(source, entity);
   return query(
-    ctx,
-    sql`SELECT ${selection} FROM ${name}
-        WHERE ${tenantCondition(ctx)} AND ${columns.get(property)?.name} = ANY(${ids}) ORDER BY id`,
+    source,
+    sql`SELECT ${selection} FROM ${name} WHERE ${condition} AND ${columns.get(property)?.name} = ANY(${ids}) ORDER BY id`,
   );
 }
 
@@ -68,9 +63,12 @@ function scopedRows<Entity extends Owned>(
 export function scopedLoader<Entity extends Owned>(
   table: EntityClass<Entity>,
 ): Loader<Entity | null> {
-  return rowLoader(
-    (ctx, ids) => scopedRows(ctx, table, 'id', ids),
-    (row) => row.id,
+  return firstOf(
+    pooledLoader({
+      fetch: (source, ids) => rowsBy(source, table, 'id', ids),
+      idOf: (row) => row.id,
+      isVisible: isOfVisibleTenant,
+    }),
   );
 }
 
@@ -80,7 +78,7 @@ export function scopedListLoader<
   Entity extends Owned & Record<Parent, string | null>,
 >(table: EntityClass<Entity>, parent: Parent): Loader<Entity[]> {
   return listLoader(
-    (ctx, ids) => scopedRows(ctx, table, parent, ids),
+    (ctx, ids) => rowsBy(ctx, table, parent, ids, tenantCondition(ctx)),
     (row) => row[parent],
   );
 }

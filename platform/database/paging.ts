@@ -15,8 +15,8 @@ export interface PageArguments {
 /** What a resolver returns for any `…Connection`. */
 export interface Page<Node> {
   nodes: Node[];
-  edges: { cursor: string; node: Node }[];
-  pageInfo: {
+  edges(): { cursor: string; node: Node }[];
+  pageInfo(): {
     hasNextPage: boolean;
     hasPreviousPage: boolean;
     startCursor: string | null;
@@ -70,16 +70,15 @@ export function toPage<Node>(
   count: () => Promise<number>,
 ): Page<Node> {
   const nodes = found.slice(0, pageSize(first));
-  const edges = nodes.map((node) => ({
-    node,
-    cursor: encodeCursor(keysetOf(node)),
-  }));
-  const pageInfo = {
+  // Cursors are made only if they are selected.
+  const cursorOf = (node?: Node) => (node ? encodeCursor(keysetOf(node)) : null);
+  const edges = () => nodes.map((node) => ({ node, cursor: encodeCursor(keysetOf(node)) }));
+  const pageInfo = () => ({
     hasNextPage: found.length > nodes.length,
     hasPreviousPage: after != null,
-    startCursor: edges.at(0)?.cursor ?? null,
-    endCursor: edges.at(-1)?.cursor ?? null,
-  };
+    startCursor: cursorOf(nodes.at(0)),
+    endCursor: cursorOf(nodes.at(-1)),
+  });
   return { nodes, edges, pageInfo, count };
 }
 

@@ -24,6 +24,15 @@ export function canSeeTenant(ctx: Context, tenantId: string): boolean {
   return visible === 'all' ? isId(tenantId) : visible !== 'none' && visible.id === tenantId;
 }
 
+/** The same rule for a row that has been read. */
+export function isOfVisibleTenant(
+  ctx: Context,
+  { tenantId }: { tenantId: string | null },
+): boolean {
+  const visible = visibleTenant(ctx);
+  return visible === 'all' || (visible !== 'none' && visible.id === tenantId);
+}
+
 /** The caller's rows of a table, under the alias `row`. Narrow it with `andWhere` only. */
 export function scoped<Entity extends { tenantId: string | null }>(
   ctx: Context,

@@ -13,7 +13,7 @@ export interface Table {
 const tables = new WeakMap<EntityClass, Table>();
 
 /** An entity's names, for statements that are too frequent to go through the query builder. */
-export function tableOf({ database }: Context, entity: EntityClass): Table {
+export function tableOf({ database }: Pick<Context, 'database'>, entity: EntityClass): Table {
   const known = tables.get(entity);
   if (known) return known;
   const { tablePath, columns } = database.getMetadata(entity);

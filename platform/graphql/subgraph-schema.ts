@@ -12,9 +12,16 @@ import type { Page } from '../database/paging.js';
 import type { Subgraph } from '../subgraph.js';
 import { guardField, withUserErrors } from './guard-field.js';
 import { sharedScalars } from './scalars.js';
+import { selectedFields } from './selected-fields.js';
 import { objectFields, readTypeDefs } from './type-defs.js';
 
 type ResolverMap = Record<string, object>;
+
+const PAGE_RESOLVERS: Record<string, (page: unknown) => unknown> = {
+  totalCount: (page) => (page as Page<unknown>).count(),
+  edges: (page) => (page as Page<unknown>).edges(),
+  pageInfo: (page) => (page as Page<unknown>).pageInfo(),
+};
 
 /** The executable schema: the SDL and resolvers, with the conventions of the API applied. */
 export function buildExecutableSchema(subgraph: Subgraph): GraphQLSchema {
@@ -29,9 +36,7 @@ export function buildExecutableSchema(subgraph: Subgraph): GraphQLSchema {
     if (!field.resolve && ['Query', 'Mutation'].includes(typeName)) {
       throw new Error(`${typeName}.${field.name} has no resolver.`);
     }
-    if (typeName.endsWith('Connection') && field.name === 'totalCount') {
-      field.resolve = (page) => (page as Page<unknown>).count();
-    }
+    if (typeName.endsWith('Connection')) field.resolve ??= PAGE_RESOLVERS[field.name];
     const rule = ruleOfField(typeName, definition);
     if (rule.role !== undefined || field.args.length > 0) {
       field.resolve = guardField(rule, field.resolve ?? defaultFieldResolver);
@@ -69,11 +74,12 @@ function resolveEntities(schema: GraphQLSchema, { name, entities }: Subgraph): v
   }
 
   const resolvers = new Map(Object.entries(entities));
-  fieldOf(schema, 'Query', '_entities').resolve = (_, args, ctx) => {
+  fieldOf(schema, 'Query', '_entities').resolve = (_, args, ctx, info) => {
+    const fields = selectedFields(info);
     const { representations } = args as { representations: { __typename: string; id: unknown }[] };
     return representations.map(async ({ __typename, id }) => {
-      const entity = await resolvers.get(__typename)?.(ctx, String(id));
-      return entity ? { ...entity, __typename } : null;
+      const entity = await resolvers.get(__typename)?.(ctx, String(id), fields);
+      return entity ? Object.assign(entity, { __typename }) : null;
     });
   };
 }

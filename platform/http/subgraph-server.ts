@@ -5,6 +5,7 @@ import { createContext, type Platform } from '../context.js';
 import { createExecutor } from '../graphql/executor.js';
 import { parseInput } from '../input.js';
 import type { Subgraph } from '../subgraph.js';
+import { mountBatchRoute } from './batch-route.js';
 import { mountRoutes, runRoute } from './route.js';
 import { createServer, MAX_JSON_BYTES } from './server.js';
 
@@ -28,6 +29,7 @@ export async function createSubgraphServer(
   server.post('/graphql', { bodyLimit: 8 * MAX_JSON_BYTES }, (request) =>
     execute(contextOf(request), parseInput(operation, request.body)),
   );
+  mountBatchRoute(server, platform, execute);
   await mountRoutes(
     server,
     subgraph.routes ?? [],

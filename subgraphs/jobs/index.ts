@@ -5,7 +5,7 @@ import { ProviderKey } from './connectors/provider-key.entity.js';
 import { CONNECTOR_SETTINGS } from './connectors/registry.js';
 import { failsafeRoutes } from './jobs/failsafe-routes.js';
 import { Job } from './jobs/job.entity.js';
-import { jobById } from './jobs/job.loaders.js';
+import { jobEntity } from './jobs/job.loaders.js';
 import { jobResolvers } from './jobs/job.resolvers.js';
 import { jobStreamRoute } from './jobs/stream-route.js';
 import { LogLine } from './logs/log-line.entity.js';
@@ -28,7 +28,7 @@ export const jobs: Subgraph = {
   tables: [Workflow, ProviderKey, Job, Step, LogLine],
   migrations: [createJobTables],
   resolvers: [workflowResolvers, connectorResolvers, jobResolvers, logResolvers],
-  entities: { Job: jobById },
+  entities: { Job: jobEntity },
   routes: [jobStreamRoute, ...failsafeRoutes],
   tasks: [
     cancelAtProvider,

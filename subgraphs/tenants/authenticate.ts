@@ -8,6 +8,7 @@ import {
   type Role,
 } from '../../platform/access/principal.js';
 import type { Context } from '../../platform/context.js';
+import { pooledLoader } from '../../platform/database/pooled-loader.js';
 import { query, sql } from '../../platform/database/sql.js';
 import { Refusal } from '../../platform/errors.js';
 import { isId } from '../../platform/ids.js';
@@ -16,7 +17,7 @@ import { API_KEY_PREFIX, type ApiKey } from './api-keys/api-key.entity.js';
 import { verifyAccessToken } from './sessions/access-tokens.js';
 import { Membership } from './tenants/tenant.entities.js';
 
-/** One statement per request, and no cache, so that a revocation applies at once. */
+/** Read for each request, with no cache, so that a revocation applies at once. */
 export const authenticate: Authenticator = async (ctx, credentials) => {
   const { token, onBehalfOf } = credentials;
   const isOperator = isSameSecret(operatorKey(ctx), token);
@@ -32,17 +33,34 @@ export const authenticate: Authenticator = async (ctx, credentials) => {
 const notAServiceKey = () => new Refusal('FORBIDDEN', 'Only a service key may send user_id.');
 const lesserOf = (a: Role, b: Role) => (isAtLeast(a, b) ? b : a);
 
+/** A session's id comes only from a token that we signed. */
+const memberOfSession = pooledLoader({
+  fetch: (source, ids) =>
+    query<Pick<Member, 'tenantId' | 'userId' | 'role'> & { id: string }>(
+      source,
+      sql`SELECT sessions.id, tenant_id, user_id, role
+          FROM tenants.sessions JOIN tenants.memberships USING (tenant_id, user_id)
+          WHERE sessions.id = ANY(${ids}) AND revoked_at IS NULL`,
+    ),
+  idOf: ({ id }) => id,
+  isVisible: () => true,
+});
+
 async function memberByAccessToken(ctx: Context, token: string): Promise<Member> {
   const { sid, exp } = await verifyAccessToken(ctx, token);
-  const [member] = await query<Pick<Member, 'tenantId' | 'userId' | 'role'>>(
-    ctx,
-    sql`SELECT tenant_id, user_id, role
-        FROM tenants.sessions JOIN tenants.memberships USING (tenant_id, user_id)
-        WHERE sessions.id = ${sid} AND revoked_at IS NULL`,
-  );
+  const [member] = await memberOfSession(ctx, sid);
   if (!member) throw new Refusal('UNAUTHENTICATED', 'The session has ended. Sign in again.');
   const credential = { type: 'session', id: sid } as const;
-  return { kind: 'member', ...member, scopes: SCOPES, credential, expiresAt: exp * 1000 };
+  const { tenantId, userId, role } = member;
+  return {
+    kind: 'member',
+    tenantId,
+    userId,
+    role,
+    scopes: SCOPES,
+    credential,
+    expiresAt: exp * 1000,
+  };
 }
 
 /** Unlike ours, OAuth's access tokens are opaque. Their grant is a session like any other. */

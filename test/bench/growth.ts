@@ -42,6 +42,7 @@ async function installationOf(rig, size) {
   const atelier = await rig.open(env);
   const owner = await unlimitedTenant(atelier);
   await seedHistory(env, owner, size);
+  await runSql(env.DATABASE_URL, 'VACUUM ANALYZE');
   // No worker has this command, so only submitting is measured.
   const { name } = await publishWorkflow(atelier, 'command', { command: 'none' });
   return Object.assign(new Client(await rig.single(env), owner.token), { workflow: name });

@@ -5,14 +5,14 @@ import { timed } from './figures.js';
 const CONNECTIONS = 32;
 
 /** Gives the function that keeps a server busy for a time, checks every body, and gives requests a second. */
-export function loadOn(rig, { url }, token, cases) {
+export function loadOn(rig, { url }, cases) {
   const pool = new Pool(url, { connections: CONNECTIONS });
   rig.defer(() => pool.destroy());
-  const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
+
   let turn = 0;
 
   async function ask() {
-    const { body, expected } = cases[turn++ % cases.length];
+    const { headers, body, expected } = cases[turn++ % cases.length];
     const text = await (
       await pool.request({ method: 'POST', path: '/graphql', headers, body })
     ).body.text();

@@ -1,16 +1,18 @@
 import { signFileUrl } from '../../platform/storage/file-urls.js';
+import { runSql } from '../support/database.js';
 import { interleave, median, report } from './figures.js';
 import { loadOn } from './load.js';
-import { besideThis } from './rig.js';
+import { besideThis, subgraphUrls } from './rig.js';
 import { chargeOf, fileKeyOf, KINDS, seededId, seedHistory, unlimitedTenant } from './seed.js';
 
-const DECKS = 200;
+const TENANTS = 8;
+const DECKS_EACH = 25;
 const QUERY = `query Deck($id: ID!) {
   deck(id: $id) { id name outputs(first: 20) { nodes { id status url job { id status creditsCharged owner { id email } } } } }
 }`;
 
 /** What each deck must read as, worked out from how it was seeded. */
-function caseOf(platform, { tenantId, userId, email }, deck) {
+function caseOf(platform, { tenantId, userId, email, token }, deck) {
   const id = seededId(KINDS.deck, deck);
   const nodes = Array.from({ length: 20 }, (_, index) => deck * 20 + index).map((n) => ({
     id: seededId(KINDS.output, n),
@@ -26,29 +28,38 @@ function caseOf(platform, { tenantId, userId, email }, deck) {
   const expected = JSON.stringify({
     data: { deck: { id, name: `Deck ${deck}`, outputs: { nodes } } },
   });
-  return { body: JSON.stringify({ query: QUERY, variables: { id } }), expected };
+  const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
+  return { headers, body: JSON.stringify({ query: QUERY, variables: { id } }), expected };
+}
+
+/** Gives the requests, in an order that changes tenant and deck with each. */
+async function seedDecks(atelier, env) {
+  const cases = [];
+  for (let tenant = 0; tenant < TENANTS; tenant++) {
+    const owner = await unlimitedTenant(atelier);
+    await seedHistory(env, owner, { jobs: DECKS_EACH * 20, first: tenant * DECKS_EACH * 20 });
+    for (let deck = 0; deck < DECKS_EACH; deck++)
+      cases[deck * TENANTS + tenant] = caseOf(atelier.platform, owner, tenant * DECKS_EACH + deck);
+  }
+  await runSql(env.DATABASE_URL, 'ANALYZE');
+  return cases;
 }
 
 export async function measureMainQuery(rig, { quick }) {
-  const env = await rig.installation();
-  const atelier = await rig.open(env);
-  const owner = await unlimitedTenant(atelier);
-  await seedHistory(env, owner, { jobs: DECKS * 20 });
-  const cases = Array.from({ length: DECKS }, (_, deck) => caseOf(atelier.platform, owner, deck));
-
+  const env = await rig.installation(await subgraphUrls());
   const contender = (name) => rig.start(besideThis(`contenders/${name}.js`), [], env);
-  const [split, single, limit] = await Promise.all([
+  const [cases, split, single, apollo, hive, limit] = await Promise.all([
+    rig.open(env).then((atelier) => seedDecks(atelier, env)),
     rig.split(env),
     rig.single(env),
-    contender('limit'),
+    ...['apollo', 'hive', 'limit'].map(contender),
   ]);
-  const [apollo, hive] = await Promise.all(['apollo', 'hive'].map(contender));
-  const loads = Object.entries({ single, split, apollo, hive, limit }).map(([name, server]) => [
+  const loads = Object.entries({ apollo, hive, split, single, limit }).map(([name, server]) => [
     name,
-    loadOn(rig, server, owner.token, cases),
+    loadOn(rig, server, cases),
   ]);
 
-  const [warmUpMs, roundMs] = quick ? [2000, 500] : [10_000, 3000];
+  const [warmUpMs, roundMs] = quick ? [1700, 450] : [10_000, 3000];
   for (const [, load] of loads) await load(warmUpMs);
   const rounds = await interleave(
     Object.fromEntries(loads.map(([name, load]) => [name, () => load(roundMs)])),

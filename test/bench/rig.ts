@@ -32,6 +32,13 @@ export async function withRig(work) {
   await work(rig).finally(cleanUp);
 }
 
+export async function subgraphUrls() {
+  const urls = {};
+  for (const name of SUBGRAPH_NAMES)
+    urls[urlVariableOf(name)] = `http://127.0.0.1:${await freePort()}`;
+  return urls;
+}
+
 class Rig {
   #stops = [];
 
@@ -69,8 +76,8 @@ class Rig {
   }
 
   /** Starts a server on a free port, and waits until it is ready. */
-  async start(program, args, env) {
-    const port = await freePort();
+  async start(program, args, env, port = undefined) {
+    port ??= await freePort();
     const execArgv = [
       '--expose-gc',
       '--import',
@@ -90,7 +97,7 @@ class Rig {
     const url = `http://127.0.0.1:${port}`;
     while (!(await fetch(`${url}/readyz`).catch(() => null))?.ok) {
       if (child.exitCode !== null) throw new Error(`${program} ${args} did not start.`);
-      await sleep(50);
+      await sleep(100);
     }
     async function memory() {
       child.send('memory');
@@ -106,13 +113,12 @@ class Rig {
     return this.start(BIN, ['start'], { ...env, ATELIER_DATA_DIR: temporaryFolder() });
   }
 
-  /** The four subgraphs and a gateway. `env` gains their URLs. */
-  async split(env) {
-    await Promise.all(
-      SUBGRAPH_NAMES.map(async (name) => {
-        env[urlVariableOf(name)] = (await this.start(BIN, ['serve', name], env)).url;
-      }),
+  /** The four subgraphs, at the URLs that `env` gives if it does, and a gateway. */
+  async split(given) {
+    const env = { ...(await subgraphUrls()), ...given };
+    const subgraphs = SUBGRAPH_NAMES.map((name) =>
+      this.start(BIN, ['serve', name], env, new URL(env[urlVariableOf(name)]).port),
     );
-    return this.start(BIN, ['serve', 'gateway'], env);
+    return (await Promise.all([this.start(BIN, ['serve', 'gateway'], env), ...subgraphs]))[0];
   }
 }

@@ -5,7 +5,7 @@ import { connectorsOf } from '../../subgraphs/jobs/connectors/registry.js';
 import { jobs } from '../../subgraphs/jobs/index.js';
 import { tenants } from '../../subgraphs/tenants/index.js';
 import { Client } from '../support/client.js';
-import { runSql } from '../support/database.js';
+import { runPooledSql } from '../support/database.js';
 import { newEmail, PASSWORD } from '../support/tenants.js';
 import { saveWorkflow } from '../support/workflows.js';
 
@@ -75,10 +75,10 @@ export const fileKeyOf = (tenantId, n) => `results/${tenantId}/${n}.jpg`;
 export async function seedHistory(
   { DATABASE_URL },
   { tenantId, userId },
-  { jobs, outputs = jobs },
+  { jobs, outputs = jobs, first = 0 },
 ) {
   const [tenant, user] = [`'${tenantId}'`, `'${userId}'`];
-  const upTo = (count) => `generate_series(0, ${count - 1}) AS n`;
+  const upTo = (count, from = first) => `generate_series(${from}, ${from + count - 1}) AS n`;
   const file = `jsonb_build_object('key', 'results/${tenantId}/' || n || '.jpg', 'mimeType', 'image/jpeg', 'bytes', 90000, 'width', 1024, 'height', 768)`;
   const result = `jsonb_build_object('files', jsonb_build_array(${file}), 'text', null, 'data', null)`;
   const wallet = `(SELECT id FROM billing.wallets WHERE tenant_id = ${tenant} AND user_id IS NULL)`;
@@ -89,7 +89,7 @@ export async function seedHistory(
       createdAt: new Date(),
     })),
   );
-  await runSql(
+  await runPooledSql(
     DATABASE_URL,
     `
     INSERT INTO jobs.jobs (id, tenant_id, user_id, workflow_name, workflow_label, workflow_version, is_published, type, variables, files,
@@ -107,11 +107,10 @@ export async function seedHistory(
     SELECT ${idIn(KINDS.entry)}, ${tenant}, ${wallet}, 'CONSUMPTION', -1 - n % 7, 0, 'Poster', ${idIn(KINDS.hold)}, now()
     FROM ${upTo(jobs)};
     INSERT INTO content.decks (id, tenant_id, user_id, name, description, last_position, created_at)
-    SELECT ${idIn(KINDS.deck)}, ${tenant}, ${user}, 'Deck ' || n, '', 20, now() FROM ${upTo(outputs / 20)};
+    SELECT ${idIn(KINDS.deck)}, ${tenant}, ${user}, 'Deck ' || n, '', 20, now() FROM ${upTo(outputs / 20, first / 20)};
     INSERT INTO content.outputs (id, tenant_id, user_id, status, source, purpose, price, job_id, deck_id, position, traits, file, created_at)
-    SELECT ${idIn(KINDS.output)}, ${tenant}, ${user}, 'COMPLETED', 'DIRECT_API', 'ORDINARY', 1, ${idIn(KINDS.job, `n % ${jobs}`)},
+    SELECT ${idIn(KINDS.output)}, ${tenant}, ${user}, 'COMPLETED', 'DIRECT_API', 'ORDINARY', 1, ${idIn(KINDS.job, `${first} + (n - ${first}) % ${jobs}`)},
            ${idIn(KINDS.deck, 'n / 20')}, 1 + n % 20, '[]', ${file}, now()
     FROM ${upTo(outputs)}`,
   );
-  await runSql(DATABASE_URL, 'VACUUM ANALYZE');
 }

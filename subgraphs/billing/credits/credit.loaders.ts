@@ -1,6 +1,7 @@
 import type { Context } from '../../../platform/context.js';
 import { rowLoader } from '../../../platform/database/loaders.js';
-import { scoped, tenantCondition } from '../../../platform/database/scope.js';
+import { firstOf, pooledLoader } from '../../../platform/database/pooled-loader.js';
+import { isOfVisibleTenant, scoped } from '../../../platform/database/scope.js';
 import { query, sql } from '../../../platform/database/sql.js';
 import { Hold, Wallet } from './credit.entities.js';
 import { upToDate, type WalletOwner } from './wallets.js';
@@ -23,12 +24,15 @@ export async function walletOf(ctx: Context, owner: WalletOwner): Promise<Wallet
 }
 
 /** The hold that pays, or has paid, for something. */
-export const holdFor = rowLoader(
-  (ctx, ids) =>
-    query<Pick<Hold, 'purposeId' | 'status' | 'amount'>>(
-      ctx,
-      sql`SELECT purpose_id, status, amount FROM billing.holds
-          WHERE ${tenantCondition(ctx)} AND purpose_id = ANY(${ids}) AND status <> 'RELEASED'`,
-    ),
-  (hold) => hold.purposeId,
+export const holdFor = firstOf(
+  pooledLoader({
+    fetch: (source, ids) =>
+      query<Pick<Hold, 'tenantId' | 'purposeId' | 'status' | 'amount'>>(
+        source,
+        sql`SELECT tenant_id, purpose_id, status, amount FROM billing.holds
+            WHERE purpose_id = ANY(${ids}) AND status <> 'RELEASED'`,
+      ),
+    idOf: (hold) => hold.purposeId,
+    isVisible: isOfVisibleTenant,
+  }),
 );

@@ -160,7 +160,9 @@ export const createBillingTables = defineMigration(
     settled_at timestamptz CHECK ((settled_at IS NULL) = (status = 'HELD')),
     created_at timestamptz NOT NULL
   );
-  CREATE UNIQUE INDEX paid_for_once ON billing.holds (tenant_id, purpose_id)
+  CREATE INDEX holds_of_tenant ON billing.holds (tenant_id);
+  -- Not led by the tenant, since one statement looks up the holds of many.
+  CREATE UNIQUE INDEX paid_for_once ON billing.holds (purpose_id, tenant_id)
     WHERE status <> 'RELEASED';
 
   CREATE TABLE billing.hold_parts (

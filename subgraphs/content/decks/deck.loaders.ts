@@ -14,10 +14,10 @@ const shownIn = (deckId: Sql) =>
 const completedIn = (deckId: Sql) => sql`${shownIn(deckId)} AND status = 'COMPLETED'`;
 const by = { column: sql`position`, key: 'position' } as const;
 
-export const outputsOfDeck = nestedPages<Output>({ by, rowsOf: (_, id) => shownIn(id) });
+export const outputsOfDeck = nestedPages<Output>({ by, rowsOf: shownIn });
 export const completedOutputsOfDeck = nestedPages<Output>({
   by,
-  rowsOf: (_, id) => completedIn(id),
+  rowsOf: completedIn,
 });
 
 export const coverOfDeck = rowLoader(

@@ -30,6 +30,6 @@ export async function requireImage(ctx: Context, id: string, field: string): Pro
 }
 
 export const historyOfImage = nestedPages<Image>({
-  rowsOf: (ctx, id) =>
-    sql`SELECT * FROM content.images WHERE original_id = ${id} AND ${visibleTo(ctx)}`,
+  rowsOf: (id) => sql`SELECT * FROM content.images WHERE original_id = ${id}`,
+  scope: visibleTo,
 });

@@ -1,6 +1,8 @@
 import { rowLoader, scopedListLoader, scopedLoader } from '../../../platform/database/loaders.js';
-import { tenantCondition } from '../../../platform/database/scope.js';
+import { firstOf, pooledLoader } from '../../../platform/database/pooled-loader.js';
+import { isOfVisibleTenant, tenantCondition } from '../../../platform/database/scope.js';
 import { query, sql, type Sql } from '../../../platform/database/sql.js';
+import type { EntityResolver } from '../../../platform/subgraph.js';
 import type { Exchange } from '../connectors/connector.js';
 import { Step } from '../steps/step.entity.js';
 import { Job } from './job.entity.js';
@@ -32,3 +34,21 @@ export const exchangesOfStep = rowLoader(
     ),
   ({ id }) => id,
 );
+
+const BRIEF_FIELDS = new Set(['__typename', 'id', 'status', 'progress', 'owner', 'workflowLabel']);
+
+export const briefJobById = firstOf(
+  pooledLoader({
+    fetch: (source, ids) =>
+      query<Pick<Job, 'id' | 'tenantId'>>(
+        source,
+        sql`SELECT id, tenant_id, user_id, status, progress, workflow_label FROM jobs.jobs WHERE id = ANY(${ids})`,
+      ),
+    idOf: (job) => job.id,
+    isVisible: isOfVisibleTenant,
+  }),
+);
+
+/** Most of a job's row is documents, which a list of outputs seldom shows. */
+export const jobEntity: EntityResolver = (ctx, id, fields) =>
+  (fields?.every((name) => BRIEF_FIELDS.has(name)) ? briefJobById : jobById)(ctx, id);

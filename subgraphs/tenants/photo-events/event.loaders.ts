@@ -37,8 +37,8 @@ export async function lockEvent(
 }
 
 export const membersOfEvent = nestedPages<EventMember>({
-  rowsOf: (ctx, id) =>
-    sql`SELECT * FROM tenants.event_members WHERE event_id = ${id} AND ${tenantCondition(ctx)}`,
+  rowsOf: (id) => sql`SELECT * FROM tenants.event_members WHERE event_id = ${id}`,
+  scope: tenantCondition,
 });
 
 export const statsOfEvent = rowLoader(

@@ -4,7 +4,7 @@ import { createContext } from '../../../platform/context.js';
 import { signFileUrl } from '../../../platform/storage/file-urls.js';
 import { holdFor } from '../../../subgraphs/billing/credits/credit.loaders.js';
 import { deckById, outputsOfDeck } from '../../../subgraphs/content/decks/deck.loaders.js';
-import { jobById } from '../../../subgraphs/jobs/jobs/job.loaders.js';
+import { briefJobById } from '../../../subgraphs/jobs/jobs/job.loaders.js';
 import { userById } from '../../../subgraphs/tenants/users/user.loaders.js';
 import { callerOf, platform, serve } from './front.js';
 
@@ -12,7 +12,9 @@ async function readDeck(ctx, id) {
   const deck = await deckById(ctx, id);
   const { nodes: outputs } = await outputsOfDeck(ctx, id, { first: 20 });
   const [jobs, holds] = await Promise.all(
-    [jobById, holdFor].map((load) => Promise.all(outputs.map(({ jobId }) => load(ctx, jobId)))),
+    [briefJobById, holdFor].map((load) =>
+      Promise.all(outputs.map(({ jobId }) => load(ctx, jobId))),
+    ),
   );
   const owners = await Promise.all(jobs.map(({ userId }) => userById(ctx, userId)));
   const nodes = outputs.map(({ id, status, file }, at) => ({
