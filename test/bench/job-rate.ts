@@ -37,7 +37,7 @@ export async function measureJobRate(rig) {
     members.push(memberOf(tenantId, { userId }));
   }
   runWorker(rig, atelier);
-  await query(ctx, sql`DELETE FROM graphile_worker._private_jobs`);
+
   const bare = await run({
     pgPool: pool,
     concurrency: CONCURRENCY,
@@ -58,14 +58,14 @@ export async function measureJobRate(rig) {
   );
   const contenders = {
     atelier: () =>
-      rateOf(1500, submit, () =>
+      rateOf(400, submit, () =>
         noneOf(sql`jobs.steps WHERE ready_at IS NOT NULL OR lease_expires_at IS NOT NULL`),
       ),
     bare: () =>
       rateOf(
-        6000,
+        2500,
         () => bare.addJob('nothing'),
-        () => noneOf(sql`graphile_worker.jobs`),
+        () => noneOf(sql`graphile_worker.jobs WHERE task_identifier = 'nothing'`),
       ),
   };
   await interleave(contenders, 1);

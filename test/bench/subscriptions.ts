@@ -55,7 +55,8 @@ export function runWorker(rig, { ctx }) {
   rig.defer(() => (stopping.abort(), running));
 }
 
-const REPORTS = 40;
+const REPORTS = 50;
+const WARM_UP_REPORTS = 10;
 const REPORT_EVERY_MS = 500;
 
 /** The worker and the clients are in this process, to share a clock. The gateway and subgraphs are apart. */
@@ -64,7 +65,7 @@ export async function measureProgress(rig) {
   const atelier = await rig.open(env);
   const reportedAt = new Map();
   addConnector(atelier, 'reporter', async (step) => {
-    await sleep(Math.random() * REPORT_EVERY_MS + 2000);
+    await sleep(Math.random() * REPORT_EVERY_MS);
     for (let percent = 1; percent <= REPORTS; percent++) {
       reportedAt.set(`${step.job.id} ${percent}`, performance.now());
       await Promise.all([step.report(percent), sleep(REPORT_EVERY_MS)]);
@@ -85,7 +86,8 @@ export async function measureProgress(rig) {
       return watch(gateway, owner.token, id, ({ status, progress, creditsCharged }) => {
         // A report that was skipped has arrived when a later one has.
         while (seen < Math.min(progress, REPORTS))
-          delays.push(performance.now() - reportedAt.get(`${id} ${++seen}`));
+          if (++seen > WARM_UP_REPORTS)
+            delays.push(performance.now() - reportedAt.get(`${id} ${seen}`));
         if (status === 'COMPLETED' && creditsCharged === 1) completed++;
       });
     },

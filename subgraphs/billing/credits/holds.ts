@@ -1,12 +1,12 @@
 import type { Transaction } from '../../../platform/context.js';
 import { insertRow } from '../../../platform/database/rows.js';
-import { query, queryOne, sql } from '../../../platform/database/sql.js';
+import { query, sql } from '../../../platform/database/sql.js';
 import { UserError } from '../../../platform/errors.js';
 import { Hold, type Wallet } from './credit.entities.js';
 import { changeWallet, postEntry } from './entries.js';
 import { drawFromLots, returnToLots } from './hold-parts.js';
 import { repayDebt } from './lots.js';
-import { lockWallet, lockWalletById, settleDue, type WalletOwner } from './wallets.js';
+import { lockWalletById, lockWalletsOf, settleDue, type WalletOwner } from './wallets.js';
 
 export interface Spending extends WalletOwner {
   amount: number;
@@ -39,8 +39,10 @@ export async function holdCredits(tx: Transaction, spending: Spending): Promise<
 /** The user's own wallet if it covers the whole price, or else the tenant's. */
 async function lockPayingWallet(tx: Transaction, spending: Spending): Promise<Wallet> {
   const { tenantId, userId, amount } = spending;
-  const own = userId ? await lockWallet(tx, spending) : null;
-  const shared = await lockWallet(tx, { tenantId });
+  const wallets = await lockWalletsOf(tx, tenantId, userId ?? null);
+  const [own = null, shared = null] = [true, false].map((isOwn) =>
+    wallets.find((it) => (it.userId !== null) === isOwn),
+  );
   if (shared?.debt) {
     throw new UserError(
       'INSUFFICIENT_CREDITS',
@@ -85,14 +87,12 @@ export async function spendCredits(tx: Transaction, spending: Spending): Promise
 }
 
 async function settle(tx: Transaction, id: string, status: Hold['status']) {
-  const hold = await queryOne<Hold>(tx, sql`SELECT * FROM billing.holds WHERE id = ${id}`);
-  const wallet = await lockWalletById(tx, hold.walletId);
-  const [settled] = await query(
+  const [hold] = await query<Hold>(
     tx,
     sql`UPDATE billing.holds SET status = ${status}, settled_at = ${tx.clock.now()}
-        WHERE id = ${id} AND status = 'HELD' RETURNING id`,
+        WHERE id = ${id} AND status = 'HELD' RETURNING *`,
   );
   // The caller has lost track of its own state, and its transaction must not commit.
-  if (!settled) throw new Error(`Hold ${id} is already settled.`);
-  return { hold, wallet };
+  if (!hold) throw new Error(`Hold ${id} is already settled.`);
+  return { hold, wallet: await lockWalletById(tx, hold.walletId) };
 }

@@ -41,6 +41,21 @@ export async function lockWallet(tx: Transaction, owner: WalletOwner): Promise<W
   return wallet ? settleDue(tx, wallet) : null;
 }
 
+/** The user's wallet, if there is one, and then the tenant's. */
+export async function lockWalletsOf(
+  tx: Transaction,
+  tenantId: string,
+  userId: string | null,
+): Promise<Wallet[]> {
+  const wallets = await query<Wallet>(
+    tx,
+    sql`SELECT * FROM billing.wallets WHERE tenant_id = ${tenantId} AND (user_id = ${userId} OR user_id IS NULL)
+        ORDER BY user_id NULLS LAST FOR NO KEY UPDATE`,
+  );
+  for (const wallet of wallets) await settleDue(tx, wallet);
+  return wallets;
+}
+
 export async function lockWalletById(tx: Transaction, id: string): Promise<Wallet> {
   const locked = sql`SELECT * FROM billing.wallets WHERE id = ${id} FOR NO KEY UPDATE`;
   return settleDue(tx, await queryOne<Wallet>(tx, locked));

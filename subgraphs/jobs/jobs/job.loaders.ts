@@ -1,8 +1,8 @@
+import type { Context } from '../../../platform/context.js';
 import { rowLoader, scopedListLoader, scopedLoader } from '../../../platform/database/loaders.js';
 import { firstOf, pooledLoader } from '../../../platform/database/pooled-loader.js';
 import { isOfVisibleTenant, tenantCondition } from '../../../platform/database/scope.js';
 import { query, sql, type Sql } from '../../../platform/database/sql.js';
-import type { EntityResolver } from '../../../platform/subgraph.js';
 import type { Exchange } from '../connectors/connector.js';
 import { Step } from '../steps/step.entity.js';
 import { Job } from './job.entity.js';
@@ -37,10 +37,11 @@ export const exchangesOfStep = rowLoader(
 
 const BRIEF_FIELDS = new Set(['__typename', 'id', 'status', 'progress', 'owner', 'workflowLabel']);
 
+/** Has only what those fields need. */
 export const briefJobById = firstOf(
   pooledLoader({
     fetch: (source, ids) =>
-      query<Pick<Job, 'id' | 'tenantId'>>(
+      query<Job>(
         source,
         sql`SELECT id, tenant_id, user_id, status, progress, workflow_label FROM jobs.jobs WHERE id = ANY(${ids})`,
       ),
@@ -50,5 +51,10 @@ export const briefJobById = firstOf(
 );
 
 /** Most of a job's row is documents, which a list of outputs seldom shows. */
-export const jobEntity: EntityResolver = (ctx, id, fields) =>
-  (fields?.every((name) => BRIEF_FIELDS.has(name)) ? briefJobById : jobById)(ctx, id);
+export function jobEntity(
+  ctx: Context,
+  id: string,
+  fields?: readonly string[],
+): Promise<Job | null> {
+  return (fields?.every((name) => BRIEF_FIELDS.has(name)) ? briefJobById : jobById)(ctx, id);
+}

@@ -2,6 +2,7 @@ import type { Context } from '../../../platform/context.js';
 import { paginate } from '../../../platform/database/paging.js';
 import { scoped } from '../../../platform/database/scope.js';
 import { digitsOf } from '../../../platform/exact-json.js';
+import { selectedFields } from '../../../platform/graphql/selected-fields.js';
 import type { JsonObject } from '../../../platform/json.js';
 import type { Resolvers } from '../resolver-types.generated.js';
 import { noWorkerFailure } from '../steps/reconciler.js';
@@ -9,7 +10,7 @@ import { filesFor } from '../steps/step-input.js';
 import { cancelJob } from './cancel.js';
 import { hasEnded } from './job-status.js';
 import { Job } from './job.entity.js';
-import { exchangesOfStep, jobById, queuePlaceOf, stepsOfJob } from './job.loaders.js';
+import { exchangesOfStep, jobEntity, queuePlaceOf, stepsOfJob } from './job.loaders.js';
 import { retryJob } from './retry.js';
 import { submitAsMember } from './submit.js';
 
@@ -55,7 +56,7 @@ async function forensicsOf(ctx: Context, job: Job) {
 
 export const jobResolvers: Resolvers = {
   Query: {
-    job: (_, { id }, ctx) => jobById(ctx, id),
+    job: (_, { id }, ctx, info) => jobEntity(ctx, id, selectedFields(info)),
     jobs: (_, { status, type, createdAfter, createdBefore, ...page }, ctx) => {
       const jobs = scoped(ctx, Job);
       if (status) jobs.andWhere('row.status = ANY(:status)', { status });

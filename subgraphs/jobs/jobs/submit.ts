@@ -37,10 +37,7 @@ export interface Submission {
 }
 
 /** Checks the input, holds the credits, creates the job and queues it, in the caller's commit. */
-export async function submitJob(
-  tx: Transaction,
-  submission: Submission,
-): Promise<{ id: string; price: number }> {
+export async function submitJob(tx: Transaction, submission: Submission): Promise<Job> {
   const { tenantId, userId, priority = 50, charge = (price) => price } = submission;
   const workflow = await workflowNamed(
     tx,
@@ -142,11 +139,12 @@ export function submitAsMember(ctx: Context, input: JobSubmitInput): Promise<Job
       variables: variables ?? {},
       priority: priority ?? undefined,
     };
+    let job: Job | undefined;
     const id = await idempotent(
       tx,
       { operation: 'jobSubmit', input },
-      async () => (await submitJob(tx, submission)).id,
+      async () => (job = await submitJob(tx, submission)).id,
     );
-    return queryOne<Job>(tx, sql`SELECT * FROM jobs.jobs WHERE id = ${id}`);
+    return job ?? queryOne<Job>(tx, sql`SELECT * FROM jobs.jobs WHERE id = ${id}`);
   });
 }

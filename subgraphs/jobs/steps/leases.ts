@@ -27,7 +27,8 @@ export async function renewLease(
 
 /**
  * A job's progress is the mean of its steps'. It never goes back, and 100 is kept for the commit that
- * completes the job. The job's row is locked first, as everywhere.
+ * completes the job. The job's row is locked first, as everywhere. Progress is not worth waiting for
+ * the disk.
  */
 export async function recordProgress(ctx: Context, step: Step, progress: number): Promise<void> {
   const [advanced] = await query(
@@ -43,7 +44,7 @@ export async function recordProgress(ctx: Context, step: Step, progress: number)
           SELECT floor(avg(CASE WHEN id = ${step.id} THEN ${progress} ELSE progress END))
           FROM jobs.steps WHERE tenant_id = ${step.tenantId} AND job_id = ${step.jobId}
         ))
-        FROM step WHERE id = step.job_id RETURNING id`,
+        FROM step WHERE id = step.job_id RETURNING set_config('synchronous_commit', 'off', true)`,
   );
   if (advanced) announceJob(ctx, step.jobId);
 }

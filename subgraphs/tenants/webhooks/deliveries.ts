@@ -1,6 +1,6 @@
 import { LessThan } from 'typeorm';
 import { secondsAfter } from '../../../platform/clock.js';
-import type { Context } from '../../../platform/context.js';
+import type { Context, Transaction } from '../../../platform/context.js';
 import { insertRow, updateRow } from '../../../platform/database/rows.js';
 import { requireScoped } from '../../../platform/database/scope.js';
 import { query, sql } from '../../../platform/database/sql.js';
@@ -27,14 +27,24 @@ function withoutStorageKeys(this: object, name: string, value: unknown): unknown
   return name === 'key' && 'mimeType' in this ? undefined : value;
 }
 
-export const webhookHandler = onEveryEvent(async (tx, { id, name, tenantId, occurredAt, data }) => {
+/** Most tenants have none, which a transaction with several events need learn only once. */
+const knownToHaveNone = new WeakMap<Transaction, string>();
+
+async function endpointsOf(tx: Transaction, tenantId: string): Promise<WebhookEndpoint[]> {
+  if (knownToHaveNone.get(tx) === tenantId) return [];
   // The lock keeps an endpoint that is being deleted from failing the event's own commit.
   const endpoints = await query<WebhookEndpoint>(
     tx,
-    sql`SELECT id FROM tenants.webhook_endpoints
-        WHERE tenant_id = ${tenantId} AND is_enabled AND (event_types = '{}' OR ${name} = ANY(event_types)) FOR KEY SHARE`,
+    sql`SELECT id, event_types FROM tenants.webhook_endpoints
+        WHERE tenant_id = ${tenantId} AND is_enabled FOR KEY SHARE`,
   );
-  for (const endpoint of endpoints) {
+  if (endpoints.length === 0) knownToHaveNone.set(tx, tenantId);
+  return endpoints;
+}
+
+export const webhookHandler = onEveryEvent(async (tx, { id, name, tenantId, occurredAt, data }) => {
+  for (const endpoint of await endpointsOf(tx, tenantId)) {
+    if (endpoint.eventTypes.length > 0 && !endpoint.eventTypes.includes(name)) continue;
     const body = JSON.stringify(
       { id, type: name, timestamp: occurredAt, tenantId, data },
       withoutStorageKeys,
