@@ -32,7 +32,7 @@ export default {
     : [
         project('unit', [
           '<rootDir>/{cli,client,gateway,platform,subgraphs}/**/*.test.ts',
-          '<rootDir>/test/{clients,contracts,faults,running,studio,tooling}/**/*.test.ts',
+          '<rootDir>/test/{clients,contracts,faults,releases,running,studio,tooling}/**/*.test.ts',
         ]),
         // The same suite, against one process and against six.
         project('single', END_TO_END, { SHAPE: 'single' }),

@@ -18,6 +18,7 @@ import { content } from '../subgraphs/content/index.js';
 import { jobs } from '../subgraphs/jobs/index.js';
 import { tenants } from '../subgraphs/tenants/index.js';
 import { masterSecret } from './data-directory.js';
+import { withDatabase } from './embedded-postgres/borrow.js';
 import { runningDatabaseUrl } from './embedded-postgres/cluster.js';
 
 /** Every process knows all four, because a transaction that starts in one may reach the others. */
@@ -71,11 +72,15 @@ export async function openAtelier(
 export async function withAtelier<Result>(
   environment: Environment,
   work: (ctx: Context) => Promise<Result>,
+  options: Partial<PlatformOptions> = {},
 ): Promise<Result> {
-  const { platform, close } = await openAtelier(environment, 'command');
-  try {
-    return await work(systemContext(platform));
-  } finally {
-    await close();
-  }
+  checkSettings(environment);
+  return withDatabase(environment, async (DATABASE_URL) => {
+    const { platform, close } = await openAtelier(
+      { ...environment, DATABASE_URL },
+      'command',
+      options,
+    );
+    return work(systemContext(platform)).finally(close);
+  });
 }

@@ -47,7 +47,7 @@ export async function startEmbeddedPostgres(
   const binaries = findBinaries();
   const password = await storedSecret(dataDirectory, PASSWORD_FILE);
   const cluster = prepareCluster(dataDirectory, binaries, password);
-  const port = await freePort();
+  const port = Number(overrides.port ?? (await freePort()));
   const settings = Object.entries({ ...SETTINGS, ...overrides, port });
 
   const logFile = join(dataDirectory, LOG_FILE);

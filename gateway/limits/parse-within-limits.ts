@@ -5,6 +5,7 @@ import {
   parse,
   Source,
   TokenKind,
+  visit,
   type DocumentNode,
   type FragmentDefinitionNode,
   type SelectionSetNode,
@@ -93,9 +94,11 @@ function checkSelections(document: DocumentNode): void {
     }
   }
 
+  // Validation compares the fields of every definition, whether or not it is the one that runs.
+  const spread = new Set<string>();
+  visit(document, { FragmentSpread: ({ name }) => void spread.add(name.value) });
   for (const node of document.definitions) {
-    if (node.kind !== Kind.OPERATION_DEFINITION) continue;
-    fields = aliases = 0;
-    walk(node.selectionSet, 1, []);
+    const isUnused = node.kind === Kind.FRAGMENT_DEFINITION && !spread.has(node.name.value);
+    if (isUnused || node.kind === Kind.OPERATION_DEFINITION) walk(node.selectionSet, 1, []);
   }
 }

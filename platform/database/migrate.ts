@@ -46,3 +46,9 @@ export async function refuseNewerDatabase(platform: Platform): Promise<void> {
     );
   }
 }
+
+export async function requireMigrated(platform: Platform): Promise<void> {
+  const applied = await appliedMigrations(platform);
+  if (platform.database.migrations.every(({ name }) => applied.includes(name ?? ''))) return;
+  throw new OperatorError('The database lacks migrations of this release. Run "atelier migrate".');
+}

@@ -9,10 +9,16 @@ import {
 } from '@aws-sdk/client-s3';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
 import { LRUCache } from 'lru-cache';
-import { downloadWindow, UPLOAD_URL_SECONDS, type Signer } from './file-urls.js';
+import {
+  downloadWindow,
+  signFileUrl,
+  signUploadUrl,
+  UPLOAD_URL_SECONDS,
+  type Signer,
+} from './file-urls.js';
 import { contentTypeOf } from './media-types.js';
 import { S3Bucket } from './s3-bucket.js';
-import type { BucketAddress } from './settings.js';
+import { storageSettings, type BucketAddress } from './settings.js';
 import type { ByteRange, ListedFile, Storage } from './storage.js';
 
 const LONGEST_SIGNATURE_SECONDS = 604_800;
@@ -64,6 +70,7 @@ export class S3Storage implements Storage {
   }
 
   async downloadUrl(key: string): Promise<string> {
+    if (storageSettings(this.signer).S3_THROUGH_GATEWAY) return signFileUrl(this.signer, key);
     const { starts, expires } = downloadWindow(this.signer);
     const known = this.#downloadUrls.get(`${starts} ${key}`);
     if (known) return known;
@@ -75,7 +82,9 @@ export class S3Storage implements Storage {
     return url;
   }
 
-  uploadUrl(key: string, bytes: number): Promise<string> {
+  async uploadUrl(key: string, bytes: number): Promise<string> {
+    if (storageSettings(this.signer).S3_THROUGH_GATEWAY)
+      return signUploadUrl(this.signer, key, bytes);
     const command = new PutObjectCommand({ ...this.#object(key), ContentLength: bytes });
     return getSignedUrl(this.#publicClient, command, {
       signingDate: this.signer.clock.now(),

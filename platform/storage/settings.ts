@@ -13,6 +13,7 @@ export const storageSettings = defineSettings({
     .default('us-east-1'),
   S3_ENDPOINT_URL: setting.httpUrl().optional(),
   S3_PUBLIC_URL: setting.httpUrl().optional(),
+  S3_THROUGH_GATEWAY: setting.switch().default(false),
   S3_ACCESS_KEY_ID: z.string().optional(),
   S3_SECRET_ACCESS_KEY: z.string().optional(),
   ATELIER_FILE_SWEEP: setting.switch().default(true),

@@ -244,6 +244,12 @@ describe.each(PROVIDERS)(
   },
 );
 
+test.each(PROVIDERS)('$provider can be pinged, for the doctor', async ({ provider, fake }) => {
+  const before = fake.requests.length;
+  await (await providerNamed(atelier.ctx, provider)).ping();
+  expect(fake.requests.length).toBeGreaterThan(before);
+});
+
 test('paymentProviders shows what each can do', async () => {
   const { paymentProviders } = await atelier.operator.query(
     '{ paymentProviders { name capabilities } }',

@@ -29,6 +29,7 @@ export function useMollie(clock) {
         'payments',
         mollie.all('tr_', ({ customerId }) => customerId === id),
       ),
+    'GET /v2/methods': () => ({ count: 0 }),
     'GET /v2/payments/*': (_, id) => mollie.objects.get(id),
     'POST /v2/payments': (request) => {
       const payment = mollie.add('tr_', {

@@ -76,6 +76,7 @@ export function usePaddle(clock) {
     }));
 
   const paddle = useRestProvider({
+    'GET /event-types': () => ({ data: [] }),
     'POST /products': (request) => data(paddle.add('pro_', request.json())),
     'POST /prices': (request) => data(paddle.add('pri_', { ...request.json(), status: 'active' })),
     'GET /prices/*': (_, id) => data(paddle.objects.get(id)),

@@ -45,6 +45,7 @@ export function usePaypal(clock) {
 
   const paypal = useRestProvider(
     {
+      'GET /v1/notifications/webhooks': () => ({ webhooks: [] }),
       'POST /v1/oauth2/token': () => ({ access_token: 'a-token', expires_in: 3600 }),
       'POST /v1/notifications/verify-webhook-signature': ({ body }) => ({
         verification_status: sent.has(body.toString().replace(/^.*?"webhook_event":|\}$/gs, ''))

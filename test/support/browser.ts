@@ -1,19 +1,9 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { findProgram, testNeeding } from './programs.js';
 
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  )
-  .find(existsSync);
+const executablePath = findProgram('chromium', 'chromium-browser', 'google-chrome');
 
-/** A test that needs a browser. Without Chromium it is skipped, and says so; in CI it then fails. */
-export function browserTest(name, run) {
-  if (executablePath || process.env.CI) return test(name, run);
-  process.stderr.write(`Skipped, as there is no Chromium on PATH: ${name}\n`);
-  return test.skip(name, run);
-}
+export const browserTest = testNeeding('Chromium', executablePath);
 
 /** `newPage` gives a page with no cookies, whose `problems` are its console errors and foreign requests. */
 export function useBrowser() {

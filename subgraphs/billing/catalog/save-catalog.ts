@@ -131,6 +131,11 @@ async function saveItems<Item extends Plan | Product>(
     const item = await (old
       ? updateRow(tx, table, old, changed.length > 0 ? (values as Partial<Item>) : {})
       : insertRow(tx, table, values));
+    if (kind === 'plan' && changed.includes('credits'))
+      await query(
+        tx,
+        sql`UPDATE billing.plans SET credits_changed_at = ${tx.clock.now()} WHERE id = ${item.id}`,
+      );
     const shown = changed.filter((name) => name !== 'definition');
     if (!old || shown.length > 0)
       changes.push(old ? `change ${kind} ${key}: ${shown.join(', ')}` : `add ${kind} ${key}`);

@@ -27,6 +27,8 @@ export const createBillingTables = defineMigration(
     trial_credits integer,
     grace_days integer NOT NULL,
     wait_days integer NOT NULL,
+    -- Tells the audit which invoices were for the credits that it has now.
+    credits_changed_at timestamptz NOT NULL DEFAULT now(),
     created_at timestamptz NOT NULL,
     CONSTRAINT one_default_plan EXCLUDE (is_default WITH =) WHERE (is_default) DEFERRABLE INITIALLY DEFERRED
   );

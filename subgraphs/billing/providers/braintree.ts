@@ -79,6 +79,7 @@ export function braintreeProvider(source: ProviderSource): PaymentProvider {
 
   return {
     name: 'BRAINTREE',
+    ping: async () => accepted(await gateway.clientToken.generate({})),
     capabilities: [
       'CHECKOUT',
       'SUBSCRIPTIONS',

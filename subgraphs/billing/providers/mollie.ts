@@ -80,6 +80,7 @@ export function mollieProvider(source: ProviderSource): PaymentProvider {
 
   return {
     name: 'MOLLIE',
+    ping: () => api.call('/methods', z.unknown()),
     capabilities: [
       'CHECKOUT',
       'SUBSCRIPTIONS',

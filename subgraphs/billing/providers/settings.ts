@@ -70,3 +70,11 @@ export const providerSettings = defineSettings({
 
   ATELIER_PAYMENT_TIMEOUT_SECONDS: setting.integer(1, 120).default(15),
 });
+
+/** Without these, a provider's webhooks are all refused. */
+export const WEBHOOK_SETTINGS: Record<string, keyof ReturnType<typeof providerSettings>> = {
+  STRIPE: 'STRIPE_WEBHOOK_SECRET',
+  PADDLE: 'PADDLE_WEBHOOK_SECRET',
+  PAYPAL: 'PAYPAL_WEBHOOK_ID',
+  REVENUECAT: 'REVENUECAT_WEBHOOK_SECRET',
+};

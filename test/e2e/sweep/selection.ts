@@ -16,9 +16,9 @@ export function selectAll(outputType, depth = 1) {
 }
 
 /** An operation that passes each of a root field's arguments as a variable. */
-export function operationFor(kind, field) {
+export function operationFor(kind, field, depth = 1) {
   const list = (describe) => (field.args.length ? `(${field.args.map(describe).join(', ')})` : '');
   const variables = list(({ name, type }) => `$${name}: ${type}`);
   const args = list(({ name }) => `${name}: $${name}`);
-  return `${kind} ${variables} { ${field.name}${args} ${selectAll(field.type)} }`;
+  return `${kind} ${variables} { ${field.name}${args} ${selectAll(field.type, depth)} }`;
 }

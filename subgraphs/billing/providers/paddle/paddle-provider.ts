@@ -115,6 +115,7 @@ export function paddleProvider(source: ProviderSource): PaymentProvider {
 
   const provider: PaymentProvider = {
     name: 'PADDLE',
+    ping: () => api.call('/event-types', z.unknown()),
     capabilities: [
       'CHECKOUT',
       'SUBSCRIPTIONS',

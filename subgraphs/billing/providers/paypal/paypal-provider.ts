@@ -48,6 +48,7 @@ export function paypalProvider(source: ProviderSource): PaymentProvider {
   const api = paypalApi(source);
   const provider: PaymentProvider = {
     name: 'PAYPAL',
+    ping: () => api.call('/v1/notifications/webhooks', z.unknown()),
     capabilities: ['CHECKOUT', 'SUBSCRIPTIONS', 'CANCEL', 'REFUNDS'],
 
     async verify(body, headers) {

@@ -41,6 +41,7 @@ export function stripeProvider(source: ProviderSource): PaymentProvider {
   const stripe = stripeOf(source);
   return {
     name: 'STRIPE',
+    ping: () => stripe.charges.list({ limit: 1 }),
     capabilities: [
       'CHECKOUT',
       'SUBSCRIPTIONS',

@@ -1,0 +1,28 @@
+import { SUBGRAPHS } from '../../cli/assembly.js';
+import { startFederation } from '../../gateway/federation.js';
+import { createLocalLink } from '../../gateway/local-link.js';
+import { useStripe } from '../fakes/stripe/stripe.js';
+import { checkOut, planAt, useBilling } from './billing.js';
+import { fillTenant } from './filled-tenant.js';
+
+/** All four subgraphs federated in the test's process, and a filled tenant that has paid through a fake Stripe. */
+export function usePaidTenant(clock, env = {}) {
+  const stripe = useStripe(clock);
+  const atelier = useBilling(clock, () => ({ ...stripe.env(), ...env }));
+  beforeAll(async () => {
+    atelier.federation = await federate(atelier.platform);
+    const owner = (atelier.owner = await fillTenant(atelier, atelier.federation));
+    for (const order of [await planAt(owner, 'pro'), { items: [{ product: 'credits-500' }] }])
+      stripe.pay((await checkOut(owner, order)).url);
+    await atelier.deliver('STRIPE', stripe.takeWebhooks());
+  });
+  afterAll(() => atelier.federation.apollo.stop());
+  return atelier;
+}
+
+export function federate(platform) {
+  return startFederation(
+    platform,
+    SUBGRAPHS.map((subgraph) => createLocalLink(platform, subgraph)),
+  );
+}
