@@ -26,7 +26,8 @@ export default {
   globalSetup: './test/support/global-setup.js',
   globalTeardown: './test/support/global-teardown.js',
   testTimeout: 120_000,
-  maxWorkers: 2,
+  // One more than two cores, since many tests wait for a lease or a timeout.
+  maxWorkers: 3,
   projects: process.env.STRIPE_LIVE
     ? [project('live', ['<rootDir>/test/live/*.test.ts'])]
     : [

@@ -21,7 +21,9 @@ import { breakableStorage, troublesOf, useCrashingPostgres } from './troubles.js
 const JOBS = Number(process.env.CHAOS_JOBS ?? 200);
 const SEED = Number(process.env.CHAOS_SEED ?? 1);
 const TENANTS = 8;
-const AT_ONCE = 32;
+const AT_ONCE = 64;
+/** Between two faults. */
+const CALM_MS = Math.min(500 + JOBS, 5000);
 const JOBS_PER_PAYMENT = 10;
 const PRICE = 3;
 const CREDITS = 100_000;
@@ -173,7 +175,8 @@ redisTest(
         if (left.length === 0) left = [...names];
         const [name] = left.splice(left.indexOf(pick(left)), 1);
         caused.push(name);
-        await sleep(700);
+        if (process.env.CHAOS_JOBS) process.stderr.write(`${started} jobs begun; next: ${name}\n`);
+        await sleep(CALM_MS);
         await troubles[name]();
       }
     }

@@ -98,9 +98,9 @@ clusterTest(
   'a job submitted through one gateway is watched through the other, in one trace',
   async () => {
     const traceId = randomBytes(16).toString('hex');
-    const { outputs } = await styleAndWatch(await newTenant(gateways[0]), {
-      traceparent: `00-${traceId}-00f067aa0ba902b7-01`,
-    });
+    const headers = { traceparent: `00-${traceId}-00f067aa0ba902b7-01` };
+    const owner = await newTenant({ anonymous: new Client(gateways[0], undefined, headers) });
+    const { outputs } = await styleAndWatch(owner, headers);
     const { origin, pathname, search } = new URL(outputs[0].url);
     expect(origin).toBe('http://localhost:4000');
     expect((await download(gateways[1].url + pathname + search)).length).toBeGreaterThan(100);
@@ -115,7 +115,7 @@ clusterTest(
         expect.arrayContaining([
           'POST /graphql > subgraph content > queue',
           'POST /graphql > subgraph content > step > connector image',
-          'POST /graphql > subgraph content > step > task content.make-thumbnail',
+          'POST /graphql > subgraph tenants > task mail.send',
         ]),
       );
     });
