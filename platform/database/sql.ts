@@ -63,7 +63,7 @@ function propertyOf({ name: column }: pg.FieldDef): string {
 function asRecords({ fields, rows }: pg.QueryArrayResult): object[] {
   const names = fields.map(propertyOf);
   const blank = Object.fromEntries(names.map((name) => [name, null]));
-  return rows.map((values) => {
+  return rows.map((values: unknown[]) => {
     const record: Record<string, unknown> = { ...blank };
     names.forEach((name, index) => (record[name] = values[index]));
     return record;
