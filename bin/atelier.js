@@ -14,5 +14,4 @@ if (existsSync(ready) && !process.send) await import(ready);
 
 // From Node 22 on, this makes every start but the first faster.
 module.enableCompileCache?.();
-process.setSourceMapsEnabled(true);
 await import('../dist/cli/main.js');

@@ -19,8 +19,6 @@ async function buildServer() {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    sourcemap: true,
-    sourcesContent: false,
   });
 }
 

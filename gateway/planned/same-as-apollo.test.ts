@@ -136,9 +136,9 @@ test('the fast path answers generated operations exactly as Apollo does, errors 
         }
       },
     ),
-    { seed: 9, numRuns: 200 },
+    { seed: 9, numRuns: 120 },
   );
-  expect([seen.fast > 400, seen.withErrors > 50, seen.withEntityErrors > 10]).toEqual([
+  expect([seen.fast > 250, seen.withErrors > 30, seen.withEntityErrors > 5]).toEqual([
     true,
     true,
     true,

@@ -24,6 +24,12 @@ type Statement = pg.QueryConfig<unknown[]> & { rowMode?: 'array' };
 export class PreparingClient extends pg.Client {
   #last: Promise<unknown> = Promise.resolve();
 
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    // A lost connection fails its statement. With no listener it would end the process too.
+    this.on('error', () => undefined);
+  }
+
   /** What TypeORM calls. */
   override query(...args: unknown[]): never {
     const [text, values] = args as [string, unknown[] | undefined];

@@ -25,6 +25,7 @@ import { paymentResolvers } from './payments/payment.resolvers.js';
 import { refundSending } from './payments/refunds.js';
 import { providerSettings } from './providers/settings.js';
 import { billingSettings } from './settings.js';
+import { duplicateEnding, scheduleRestoring } from './subscriptions/repairs.js';
 import { seatSync } from './subscriptions/seats.js';
 import { PlanSubscription } from './subscriptions/subscription.entity.js';
 import { subscriptionResolvers } from './subscriptions/subscription.resolvers.js';
@@ -73,6 +74,8 @@ export const billing: Subgraph = {
     refundSending,
     meterReport,
     seatSync,
+    duplicateEnding,
+    scheduleRestoring,
     planChange,
     accountClosing,
     onTask(syncPricesTask, async (ctx) => void (await syncPrices(ctx, { isDryRun: false }))),

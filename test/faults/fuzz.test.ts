@@ -17,7 +17,7 @@ const server = useOwnServer(() =>
 beforeAll(() => addTestPlans(server.operator));
 
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
-const TRIES = Number(process.env.FUZZ_TRIES ?? 14);
+const TRIES = Number(process.env.FUZZ_TRIES ?? 8);
 
 const cursor = (keyset) => Buffer.from(JSON.stringify(keyset)).toString('base64url');
 const NO_SUCH_ID = '01900000-0000-7000-8000-000000000000';

@@ -7,6 +7,9 @@ import { OPERATOR_KEY } from './server.js';
 /** One `atelier serve`, which keeps its ports when it is started again. */
 class Node {
   running;
+  isStopping = false;
+  /** What it wrote each time that it ended unasked. */
+  crashes = [];
 
   constructor(
     public args,
@@ -16,6 +19,7 @@ class Node {
   }
 
   async start() {
+    this.isStopping = false;
     const running = (this.running = launchAtelier(this.args, { env: this.env }));
     await eventually(
       () =>
@@ -26,10 +30,12 @@ class Node {
     );
     if (running.child.exitCode !== null)
       throw new Error(`${this.args} did not start:\n${running.output}`);
+    void running.ended.then(() => this.isStopping || this.crashes.push(running.stderr));
     return this;
   }
 
   async stop(signal = 'SIGTERM') {
+    this.isStopping = true;
     this.running?.child.kill(signal);
     await this.running?.ended;
   }
@@ -46,6 +52,7 @@ class Node {
 /** Gives the function that makes a process of a cluster. All are killed when the test file ends. */
 export function useCluster() {
   const nodes = [];
+  afterEach(() => expect(nodes.flatMap(({ crashes }) => crashes)).toEqual([]));
   afterAll(() => Promise.all(nodes.map((node) => node.stop('SIGKILL'))));
   return async (args, env) => {
     const own = {

@@ -29,18 +29,24 @@ export async function drawFromLots(tx: Transaction, hold: Hold): Promise<void> {
   if (drawn !== hold.amount) throw new Error(`Wallet ${hold.walletId} disagrees with its lots.`);
 }
 
-/** Puts a hold's credits back where they came from. Gives the earliest expiry among them. */
-export async function returnToLots(tx: Transaction, hold: Hold): Promise<Date | null> {
-  const { expiresAt } = await queryOne<{ expiresAt: Date | null }>(
+/**
+ * Puts a hold's credits back where they came from, less those that have been taken back meanwhile.
+ * Gives how many that were, and the earliest expiry among the lots.
+ */
+export function returnToLots(
+  tx: Transaction,
+  hold: Hold,
+): Promise<{ dueAt: Date | null; overdrawn: number }> {
+  return queryOne(
     tx,
-    sql`WITH restored AS (
-          UPDATE billing.lots SET remaining = remaining + part.amount
-          FROM billing.hold_parts AS part
-          WHERE part.tenant_id = ${hold.tenantId} AND part.hold_id = ${hold.id}
-            AND lots.id = part.lot_id
-          RETURNING lots.expires_at
+    sql`WITH part AS (
+          SELECT lot_id, parts.amount, least(parts.amount, overdrawn) AS owed
+          FROM billing.hold_parts AS parts JOIN billing.lots ON lots.id = lot_id
+          WHERE parts.tenant_id = ${hold.tenantId} AND hold_id = ${hold.id}
+        ), restored AS (
+          UPDATE billing.lots SET remaining = remaining + part.amount - owed, overdrawn = overdrawn - owed
+          FROM part WHERE lots.id = lot_id RETURNING expires_at, owed
         )
-        SELECT min(expires_at) AS expires_at FROM restored`,
+        SELECT min(expires_at) AS due_at, coalesce(sum(owed), 0) AS overdrawn FROM restored`,
   );
-  return expiresAt;
 }

@@ -1,11 +1,11 @@
 import type { Transaction } from '../../../platform/context.js';
 import { insertRow } from '../../../platform/database/rows.js';
-import { query, sql } from '../../../platform/database/sql.js';
+import { query, queryOne, sql } from '../../../platform/database/sql.js';
 import { UserError } from '../../../platform/errors.js';
 import { Hold, type Wallet } from './credit.entities.js';
 import { changeWallet, postEntry } from './entries.js';
 import { drawFromLots, returnToLots } from './hold-parts.js';
-import { repayDebt } from './lots.js';
+import { addLot, DEFAULT_CREDIT_TYPE, repayDebt } from './lots.js';
 import { lockWalletById, lockWalletsOf, settleDue, type WalletOwner } from './wallets.js';
 
 export interface Spending extends WalletOwner {
@@ -75,10 +75,39 @@ export async function captureHold(tx: Transaction, holdId: string): Promise<void
 /** Gives the held credits back. Those whose lot has expired meanwhile lapse at once. */
 export async function releaseHold(tx: Transaction, holdId: string): Promise<void> {
   const { hold, wallet } = await settle(tx, holdId, 'RELEASED');
-  const dueAt = await returnToLots(tx, hold);
+  const { dueAt, overdrawn } = await returnToLots(tx, hold);
   await changeWallet(tx, wallet, { held: -hold.amount, dueAt });
+  if (overdrawn > 0) await undoOverdraft(tx, wallet, overdrawn);
   await repayDebt(tx, wallet);
   await settleDue(tx, wallet);
+}
+
+/**
+ * Credits that were taken back while they were held counted as spent, and became debt. Now that they
+ * were not spent, the debt goes; what has been repaid of it returns, to lapse when the next lot does.
+ */
+async function undoOverdraft(tx: Transaction, wallet: Wallet, amount: number): Promise<void> {
+  const forgiven = Math.min(amount, wallet.debt);
+  await changeWallet(tx, wallet, { debt: -forgiven });
+  const repaid = amount - forgiven;
+  if (repaid === 0) return;
+  const { expiresAt } = await queryOne<{ expiresAt: Date | null }>(
+    tx,
+    sql`SELECT min(expires_at) AS expires_at FROM billing.lots
+        WHERE tenant_id = ${wallet.tenantId} AND wallet_id = ${wallet.id} AND expires_at > ${tx.clock.now()}`,
+  );
+  await addLot(tx, wallet, {
+    type: DEFAULT_CREDIT_TYPE,
+    source: 'RESTORED',
+    amount: repaid,
+    expiresAt,
+    description: 'Credits restored',
+  });
+  await postEntry(tx, wallet, {
+    kind: 'ADJUSTMENT',
+    amount: -repaid,
+    description: 'Held credits, taken back instead',
+  });
 }
 
 /** For something that is delivered in the same commit. */

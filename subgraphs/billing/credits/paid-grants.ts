@@ -51,8 +51,9 @@ export async function settleGrants(
       Math.min(share(kept, paidBack[0], paidBack[1]), kept),
     );
   }
-  await settleDue(tx, wallet);
+  // In this order: a grant that was paid late may have lapsed, and still covers what its own proration left owing.
   await repayDebt(tx, wallet);
+  await settleDue(tx, wallet);
 }
 
 async function addNew(tx: Transaction, wallet: Wallet, grant: NewLot): Promise<Lot> {

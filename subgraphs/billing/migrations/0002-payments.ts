@@ -50,6 +50,7 @@ export const createPaymentTables = defineMigration(
     external_id text,
     url text,
     client_secret text,
+    sending_until timestamptz,
     created_at timestamptz NOT NULL
   );
   CREATE INDEX orders_of_tenant ON billing.orders (tenant_id, id);

@@ -11,6 +11,7 @@ import { sum } from '../money.js';
 import type { ExternalPrice, PaymentProvider, Sale } from '../providers/provider.js';
 import { atProvider, isRefusal, providerNamed, requireCapability } from '../providers/registry.js';
 import { recordFacts, syncFrom } from '../sync/record-facts.js';
+import { ifStillUnsent } from './order-turns.js';
 import { ownTotals } from './own-totals.js';
 import { Order } from './payment.entities.js';
 
@@ -72,23 +73,32 @@ export async function sendOrder(ctx: Context, order: Order, delivery: Delivery):
   ) {
     await settleWithoutCharge(ctx, provider, order, delivery.paymentMethodId);
   } else if (order.status === 'OPEN' && !order.externalId) {
-    try {
-      const sold = await atProvider(ctx, async () =>
-        provider.sell?.(await saleOf(ctx, provider, order, delivery)),
-      );
-      await updateRow(ctx, Order, order, {
-        externalId: sold?.id,
-        url: sold?.url,
-        clientSecret: sold?.clientSecret,
-      });
-    } catch (error) {
-      if (isRefusal(error))
-        await ctx.db.update(Order, { id: order.id, status: 'OPEN' }, { status: 'FAILED' });
-      throw error;
-    }
+    await ifStillUnsent(ctx, order, () => sell(ctx, provider, order, delivery));
   }
   // Its webhook will come, so a reading that fails here loses nothing.
   return confirmOrder(ctx, order).catch(() => order);
+}
+
+async function sell(
+  ctx: Context,
+  provider: PaymentProvider,
+  order: Order,
+  delivery: Delivery,
+): Promise<void> {
+  try {
+    const sold = await atProvider(ctx, async () =>
+      provider.sell?.(await saleOf(ctx, provider, order, delivery)),
+    );
+    await updateRow(ctx, Order, order, {
+      externalId: sold?.id,
+      url: sold?.url,
+      clientSecret: sold?.clientSecret,
+    });
+  } catch (error) {
+    if (isRefusal(error))
+      await ctx.db.update(Order, { id: order.id, status: 'OPEN' }, { status: 'FAILED' });
+    throw error;
+  }
 }
 
 async function saleOf(
@@ -138,10 +148,8 @@ function settleWithoutCharge(
   return recordFacts(ctx, provider, () => Promise.resolve({ payments: [payment] }));
 }
 
-export async function confirmOrder(
-  ctx: Context,
-  { id, provider, externalId }: Order,
-): Promise<Order> {
+export async function confirmOrder(ctx: Context, { id }: Order): Promise<Order> {
+  const { provider, externalId } = await ctx.db.findOneByOrFail(Order, { id });
   if (externalId)
     await atProvider(ctx, async () =>
       syncFrom(ctx, await providerNamed(ctx, provider), { kind: 'order', id: externalId }),

@@ -5,6 +5,24 @@ import type { Discount } from '../providers/provider.js';
 import { billingSettings } from '../settings.js';
 import type { Line } from './payment.entities.js';
 
+export function couponLines(discount: Discount | null | undefined, total: number): Line[] {
+  if (!discount || !('coupon' in discount) || total <= 0) return [];
+  const { key, percentOff = 0, amountOff } = discount.coupon;
+  return [
+    {
+      description: `Coupon ${key}`,
+      amount: -Math.min(amountOff?.amount ?? percentOf(total, percentOff), total),
+    },
+  ];
+}
+
+/** The discount, if it goes on after its first period. */
+export function lasting(discount: Discount | null): Discount | null {
+  return discount && 'coupon' in discount && discount.coupon.duration === 'forever'
+    ? discount
+    : null;
+}
+
 /**
  * What to charge, for a provider that only charges amounts: the lines, less a coupon, less money that
  * is carried over, plus tax. Gives what is then left to carry, too.
@@ -18,13 +36,7 @@ export async function ownTotals(
 ) {
   const lines = [...given];
   const total = () => sum(lines.map(({ amount }) => amount));
-  if (discount && 'coupon' in discount && total() > 0) {
-    const { key, percentOff = 0, amountOff } = discount.coupon;
-    lines.push({
-      description: `Coupon ${key}`,
-      amount: -Math.min(amountOff?.amount ?? percentOf(total(), percentOff), total()),
-    });
-  }
+  lines.push(...couponLines(discount, total()));
   const used = Math.min(carried, total());
   if (used !== 0)
     lines.push({

@@ -1,11 +1,14 @@
+import { MoreThan } from 'typeorm';
 import type { Context } from '../../../platform/context.js';
 import { requireScoped } from '../../../platform/database/scope.js';
 import { Refusal, UserError } from '../../../platform/errors.js';
 import { newId } from '../../../platform/ids.js';
 import { invalidInput } from '../../../platform/input.js';
+import { enqueue } from '../../../platform/queue/tasks.js';
 import { offeredPlanPrice, planPriceById } from '../catalog/catalog.loaders.js';
 import { requireEligible } from '../payments/checkout.js';
 import { externalPriceOf } from '../payments/orders.js';
+import { Invoice } from '../payments/payment.entities.js';
 import {
   notSupported,
   type ExternalPrice,
@@ -28,6 +31,7 @@ import type {
 import { syncFrom } from '../sync/record-facts.js';
 import { previewOwnCharge } from './own-billing/charges.js';
 import { changeOwnSubscription } from './own-billing/own-changes.js';
+import { restoreScheduleTask } from './repair-tasks.js';
 import { billedSeats } from './seats.js';
 import { statusAt } from './status.js';
 import { PlanSubscription } from './subscription.entity.js';
@@ -99,21 +103,54 @@ export async function aroundSchedule(
   { keep }: { keep: boolean },
   change: (current: PlanSubscription) => Promise<PlanSubscription>,
 ): Promise<PlanSubscription> {
-  const { scheduledPriceId } = subscription;
+  const { id, priceId, scheduledPriceId } = subscription;
   if (!scheduledPriceId) return change(subscription);
-  const restore = async (current: PlanSubscription) =>
-    changeAtProvider(ctx, current, {
-      type: 'schedule',
-      price: await priceAtProvider(ctx, current, scheduledPriceId),
-      quantity: current.quantity,
+  try {
+    const free = await changeAtProvider(ctx, subscription, { type: 'unschedule' });
+    const changed = await change(free).catch(async (error: unknown) => {
+      if (isRefusal(error)) await schedule(ctx, free, scheduledPriceId);
+      throw error;
     });
-
-  const free = await changeAtProvider(ctx, subscription, { type: 'unschedule' });
-  const changed = await change(free).catch(async (error: unknown) => {
-    if (isRefusal(error)) await restore(free);
+    return keep ? await schedule(ctx, changed, scheduledPriceId) : changed;
+  } catch (error) {
+    if (!isRefusal(error))
+      await enqueue(ctx, restoreScheduleTask, { id, priceId, scheduledPriceId });
     throw error;
+  }
+}
+
+export async function schedule(
+  ctx: Context,
+  subscription: PlanSubscription,
+  priceId: string,
+): Promise<PlanSubscription> {
+  const price = await priceAtProvider(ctx, subscription, priceId);
+  return changeAtProvider(ctx, subscription, {
+    type: 'schedule',
+    price,
+    quantity: subscription.quantity,
   });
-  return keep ? restore(changed) : changed;
+}
+
+/** Extra days turn the rest of a paid period into a trial, in which a provider charges for no change. */
+export async function risesForFree(
+  ctx: Context,
+  { id, tenantId, state }: PlanSubscription,
+): Promise<boolean> {
+  if (state !== 'TRIALING' || ctx.principal.kind !== 'member') return false;
+  return ctx.db.existsBy(Invoice, {
+    tenantId,
+    subscriptionId: id,
+    status: 'PAID',
+    amount: MoreThan(0),
+  });
+}
+
+export function riseMustWait(): UserError {
+  return new UserError(
+    'SUBSCRIPTION_STATUS',
+    'This period has extra days, so more can be had only from its end.',
+  );
 }
 
 async function planChange(ctx: Context, input: PlanSubscriptionChangeInput) {
@@ -135,7 +172,9 @@ async function planChange(ctx: Context, input: PlanSubscriptionChangeInput) {
     plan.id === from.plan.id
       ? days > oldDays
       : price.amount * quantity * oldDays > from.price.amount * subscription.quantity * days;
-  const timing = input.timing ?? (isUpgrade ? 'NOW' : 'PERIOD_END');
+  const mustWait = isUpgrade && (await risesForFree(ctx, subscription));
+  const timing = input.timing ?? (isUpgrade && !mustWait ? 'NOW' : 'PERIOD_END');
+  if (timing === 'NOW' && mustWait) throw riseMustWait();
   const prorate = input.prorate !== false;
   if (timing === 'NOW' && isUpgrade && !prorate && ctx.principal.kind === 'member') {
     throw new Refusal(

@@ -12,7 +12,14 @@ import type {
   PlanSubscriptionQuantityUpdateInput,
   PlanSubscriptionTrialExtendInput,
 } from '../resolver-types.generated.js';
-import { aroundSchedule, changeAtProvider, requireSubscription, setQuantity } from './changes.js';
+import {
+  aroundSchedule,
+  changeAtProvider,
+  requireSubscription,
+  riseMustWait,
+  risesForFree,
+  setQuantity,
+} from './changes.js';
 import { isOver } from './status.js';
 import { PlanSubscription } from './subscription.entity.js';
 
@@ -52,6 +59,8 @@ export async function updateQuantity(
   const subscription = await requireSubscription(ctx, input.id, ...RUNNING);
   if ((await planPriceById(ctx, subscription.priceId)).plan.isPerSeat)
     throw invalidInput(['quantity'], "follows the tenant's seats on this plan");
+  if (quantity > subscription.quantity && (await risesForFree(ctx, subscription)))
+    throw riseMustWait();
   return setQuantity(
     ctx,
     subscription,

@@ -3,6 +3,7 @@ import { updateRow } from '../../../platform/database/rows.js';
 import { query, queryOne, sql } from '../../../platform/database/sql.js';
 import { transaction } from '../../../platform/database/transaction.js';
 import { isId } from '../../../platform/ids.js';
+import { enqueue } from '../../../platform/queue/tasks.js';
 import { listPlans, listPrices } from '../catalog/catalog.loaders.js';
 import { listLinks } from '../catalog/provider-prices.js';
 import type { Wallet } from '../credits/credit.entities.js';
@@ -15,6 +16,7 @@ import type { Facts, Lookup } from '../providers/facts.js';
 import type { PaymentProvider } from '../providers/provider.js';
 import type { OrderStatus } from '../resolver-types.generated.js';
 import { refreshSubscription, type Before } from '../subscriptions/refresh.js';
+import { endDuplicatesTask } from '../subscriptions/repair-tasks.js';
 import { PlanSubscription } from '../subscriptions/subscription.entity.js';
 import { applyPayment } from './apply-payment.js';
 import { applySubscription } from './apply-subscription.js';
@@ -148,6 +150,10 @@ export async function moveOrder(
   await updateRow(tx, Order, order, { status });
   if (status === 'COMPLETED' && order.discount)
     await redeem(tx, order.tenantId, nameOfDiscount(order.discount));
+  if (status === 'COMPLETED' && order.terms && !order.terms.period) {
+    const { subjectId, name } = order.terms;
+    await enqueue(tx, endDuplicatesTask, { tenantId: order.tenantId, subjectId, name });
+  }
   return true;
 }
 

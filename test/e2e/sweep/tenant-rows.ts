@@ -1,8 +1,10 @@
 const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g;
 
+let tables;
+
 /** Every row that belongs to a tenant, in any table of any subgraph, as sorted JSON texts. */
 export async function rowsOf({ server, tenantId, userId }) {
-  const tables = await server.sql(
+  tables ??= await server.sql(
     `SELECT format('%I.%I', table_schema, table_name) AS name
      FROM information_schema.columns WHERE column_name = 'tenant_id'`,
   );
@@ -12,10 +14,13 @@ export async function rowsOf({ server, tenantId, userId }) {
     'SELECT to_jsonb(t) FROM tenants.users t WHERE id = $2',
   ];
   const union = selects.join(' UNION ALL ');
-  const rows = await server.sql(`SELECT json::text FROM (${union}) AS rows (json) ORDER BY 1`, [
-    tenantId,
-    userId,
-  ]);
+  const rows = await server.sql(
+    {
+      name: 'rows of a tenant',
+      text: `SELECT json::text FROM (${union}) AS rows (json) ORDER BY 1`,
+    },
+    [tenantId, userId],
+  );
   return rows.map(({ json }) => json);
 }
 

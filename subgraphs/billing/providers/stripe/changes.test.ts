@@ -1,5 +1,7 @@
-import { creditsOf, subscriptionOf } from '../../../../test/support/billing.js';
+import { newId } from '../../../../platform/ids.js';
+import { checkOut, creditsOf, planAt, subscriptionOf } from '../../../../test/support/billing.js';
 import { useStripeSubscribers } from '../../../../test/support/stripe-subscribers.js';
+import { holdCredits, releaseHold } from '../../contract.js';
 
 const { stripe, travel, subscribe, atelier } = useStripeSubscribers();
 
@@ -75,5 +77,73 @@ test('a downgrade waits for the period’s end, can be dropped, and survives a d
   expect([await state(), await creditsOf(owner)]).toEqual([
     { quantity: 2, plan: { key: 'tried' }, scheduledPlan: null },
     2000,
+  ]);
+});
+
+test('a job that is released after a change of plan has cost nothing', async () => {
+  const [owner, twin] = [await subscribe(), await subscribe()];
+  const spending = {
+    tenantId: owner.tenantId,
+    amount: 1000,
+    purposeId: newId(),
+    description: 'Work',
+  };
+  const holdId = await atelier.inTransaction((tx) => holdCredits(tx, spending));
+  await travel(3);
+  for (const each of [owner, twin])
+    await each.succeed('planSubscriptionChange', await each.change('max'));
+  await atelier.inTransaction((tx) => releaseHold(tx, holdId));
+  expect([await creditsOf(owner), await creditsOf(twin)]).toEqual([8100, 8100]);
+  await atelier.spend(owner, 8100);
+  await expect(atelier.spend(owner, 1)).rejects.toMatchObject({ code: 'INSUFFICIENT_CREDITS' });
+});
+
+test('extra days do not make an upgrade or a larger quantity free', async () => {
+  const owner = await subscribe();
+  await owner.succeed('cancellationOfferAccept', { id: owner.id, offer: 'two-more-weeks' });
+  expect([
+    await owner.failureOf('planSubscriptionChange', await owner.change('max', { timing: 'NOW' })),
+    await owner.failureOf('planSubscriptionQuantityUpdate', { id: owner.id, quantity: 5 }),
+  ]).toEqual(['SUBSCRIPTION_STATUS', 'SUBSCRIPTION_STATUS']);
+  await owner.succeed('planSubscriptionChange', await owner.change('max'));
+  expect(await subscriptionOf(owner, 'plan { key } scheduledPlan { key }')).toEqual({
+    plan: { key: 'pro' },
+    scheduledPlan: { key: 'max' },
+  });
+});
+
+test('a scheduled downgrade survives a change whose answer is lost', async () => {
+  const owner = await subscribe();
+  await owner.succeed('planSubscriptionChange', await owner.change('tried'));
+  stripe.losesAnswer = ({ method, path }) =>
+    method === 'POST' && path.startsWith('/v1/subscriptions/');
+  expect(
+    await owner.failureOf('planSubscriptionQuantityUpdate', { id: owner.id, quantity: 2 }),
+  ).toBe('PROVIDER_UNAVAILABLE');
+  stripe.losesAnswer = undefined;
+  await atelier.work();
+  expect(await subscriptionOf(owner, 'quantity scheduledPlan { key }')).toEqual({
+    quantity: 2,
+    scheduledPlan: { key: 'tried' },
+  });
+});
+
+test('of two checkouts that are both paid, only the later renews', async () => {
+  const owner = await atelier.newOwner();
+  const orders = [
+    await checkOut(owner, await planAt(owner, 'pro')),
+    await checkOut(owner, await planAt(owner, 'max')),
+  ];
+  for (const { url } of orders) {
+    stripe.pay(url);
+    await travel(0);
+  }
+  await atelier.work();
+  expect(
+    (await owner.query('{ planSubscriptions { nodes { status plan { key } } } }')).planSubscriptions
+      .nodes,
+  ).toEqual([
+    { status: 'ACTIVE', plan: { key: 'max' } },
+    { status: 'CANCELLED', plan: { key: 'pro' } },
   ]);
 });

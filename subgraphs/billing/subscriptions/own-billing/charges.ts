@@ -1,12 +1,13 @@
 import type { Context } from '../../../../platform/context.js';
 import { planPriceById } from '../../catalog/catalog.loaders.js';
-import { share } from '../../money.js';
+import { share, sum } from '../../money.js';
 import type { NewOrder } from '../../payments/orders.js';
-import { ownTotals } from '../../payments/own-totals.js';
+import { couponLines, lasting, ownTotals } from '../../payments/own-totals.js';
 import type { Line, Period } from '../../payments/payment.entities.js';
 import { intervalsAfter } from '../../plans/months.js';
 import type { Discount, Preview, SubscriptionChange } from '../../providers/provider.js';
 import type { BillingInterval } from '../../resolver-types.generated.js';
+import { billedSeats } from '../seats.js';
 import type { Mandate, PlanSubscription } from '../subscription.entity.js';
 
 // For providers that only charge a stored mandate, the periods, proration and renewals are ours.
@@ -47,12 +48,13 @@ export async function renewalOrder(
   ctx: Context,
   subscription: OwnSubscription,
 ): Promise<NewOrder & Preview> {
-  const { mandate, quantity } = subscription;
+  const { mandate, tenantId } = subscription;
   const from = await planPriceById(ctx, subscription.priceId);
   const { plan, price } = await planPriceById(
     ctx,
     subscription.scheduledPriceId ?? subscription.priceId,
   );
+  const quantity = plan.isPerSeat ? await billedSeats(ctx, tenantId, plan) : subscription.quantity;
   const startsAt = mandate.paidUntil;
   const endsAt = nextPeriodEnd(
     price.interval === from.price.interval ? mandate : { ...mandate, anchor: startsAt },
@@ -84,20 +86,30 @@ export async function swapOrder(
   const endsAt = isProrated ? mandate.paidUntil : intervalsAfter(now, price.interval).getTime();
 
   const full = price.amount * quantity;
-  const charge = {
-    description: isProrated ? `${plan.name}, for the rest of the period` : plan.name,
-    quantity,
-    amount: isProrated ? share(full, left, endsAt - periodStartsAt.getTime()) : full,
-  };
-  const unused = {
-    description: `Unused time on ${from.plan.name}`,
-    amount: -share(mandate.paid.amount, left, mandate.paid.forMs),
-  };
+  const prorated = (amount: number) =>
+    isProrated ? share(amount, left, endsAt - periodStartsAt.getTime()) : amount;
+  const coupon = couponLines(lasting(mandate.discount), full).map((line) => ({
+    ...line,
+    amount: -prorated(-line.amount),
+  }));
+  const credit = share(mandate.paid.amount, left, mandate.paid.forMs);
+  // Taking less never costs more, even if a coupon for one period made this one cheap.
+  const isLess = isProrated && full <= from.price.amount * subscription.quantity;
+  const most = isLess ? credit - sum(coupon.map(({ amount }) => amount)) : Infinity;
+  const lines = [
+    {
+      description: isProrated ? `${plan.name}, for the rest of the period` : plan.name,
+      quantity,
+      amount: Math.min(prorated(full), most),
+    },
+    ...coupon,
+    { description: `Unused time on ${from.plan.name}`, amount: -credit },
+  ];
   return orderFor(
     ctx,
     subscription,
     { priceId, quantity, startsAt: now.getTime(), endsAt, isProrated },
-    [charge, unused],
+    lines,
     null,
   );
 }

@@ -13,6 +13,7 @@ import {
   useBilling,
 } from '../../../../test/support/billing.js';
 import { REPOSITORY } from '../../../../test/support/command.js';
+import { atOnce } from '../../../../test/support/content.js';
 import { textOfPdf } from '../../../../test/support/pdf.js';
 import { ManualClock } from '../../../../test/support/platform.js';
 import { parseCatalog } from '../../catalog/catalog-file.js';
@@ -20,6 +21,7 @@ import { saveCatalog } from '../../catalog/save-catalog.js';
 import { drawInvoice } from '../../payments/invoice-pdf.js';
 import { Invoice } from '../../payments/payment.entities.js';
 import { processBilling } from '../../sync/reconcile.js';
+import { recordSeats } from '../seats.js';
 
 const clock = new ManualClock();
 const [mollie, braintree] = [useMollie(clock), useBraintree(clock)];
@@ -40,11 +42,17 @@ const totalsOf = async (owner) =>
 
 beforeAll(async () => {
   const { written } = parseCatalog(readFileSync(`${REPOSITORY}catalog.yml`, 'utf8'), 'catalog.yml');
+  const seats = { name: 'Seats', perSeat: true, prices: TEST_PLANS.tried.prices };
   const coupons = {
     half: { code: 'half', percentOff: 50, duration: 'forever' },
+    most: { code: 'most', percentOff: 90 },
     five: { code: 'five', amountOff: { currency: 'USD', amount: 5 } },
   };
-  const text = JSON.stringify({ ...written, coupons, plans: { ...written.plans, ...TEST_PLANS } });
+  const text = JSON.stringify({
+    ...written,
+    coupons,
+    plans: { ...written.plans, ...TEST_PLANS, seats },
+  });
   await atelier.inTransaction((tx) => saveCatalog(tx, parseCatalog(text, 'catalog.json')));
 });
 
@@ -209,4 +217,67 @@ test('Braintree: a client token, a sale, a dispute that is won, and a receipt in
     '9.90 USD',
   ])
     expect(text).toContain(expected);
+});
+
+test.each(['half', 'most'])(
+  'with the coupon %s, a smaller quantity costs nothing more',
+  async (promotionCode) => {
+    const owner = await subscribe({ quantity: 10, promotionCode });
+    await owner.succeed('planSubscriptionQuantityUpdate', { id: owner.id, quantity: 9 });
+    expect((await totalsOf(owner)).slice(1)).toEqual([0]);
+  },
+);
+
+test('a scheduled move to a plan by the seat bills the seats', async () => {
+  const owner = await subscribe();
+  await atelier.inTransaction((tx) => recordSeats(tx, owner.tenantId, 7));
+  await owner.succeed('planSubscriptionChange', {
+    id: owner.id,
+    timing: 'PERIOD_END',
+    ...(await planAt(owner, 'seats')),
+  });
+  await travelTo('2031-05-01T00:00:00Z');
+  expect(await subscriptionOf(owner, 'quantity')).toEqual({ quantity: 7 });
+});
+
+test('an upgrade that never reached the provider is not charged when its period is over', async () => {
+  const owner = await subscribe();
+  clock.advance({ days: 10 });
+  mollie.losesAnswer = ({ method }) => method === 'POST';
+  expect(
+    await owner.failureOf('planSubscriptionChange', {
+      id: owner.id,
+      ...(await planAt(owner, 'max')),
+    }),
+  ).toBe('PROVIDER_UNAVAILABLE');
+  mollie.losesAnswer = undefined;
+  mollie.takeWebhooks();
+  await owner.succeed('planSubscriptionCancel', { id: owner.id });
+  await travelTo('2031-05-01T00:00:00Z');
+  expect([await totalsOf(owner), await subscriptionOf(owner, 'status')]).toEqual([
+    [3190],
+    { status: 'ENDED' },
+  ]);
+});
+
+test('an upgrade whose money comes after the period has ended leaves no debt', async () => {
+  const owner = await subscribe();
+  await atelier.spend(owner, 3000);
+  clock.advance({ days: 27 });
+  mollie.recurringStatus = 'pending';
+  await owner.succeed('planSubscriptionChange', { id: owner.id, ...(await planAt(owner, 'max')) });
+  clock.advance({ days: 5 });
+  mollie.recurringStatus = 'paid';
+  mollie.settle(mollie.all('tr_').at(-1), 'paid');
+  await settle();
+  await travelTo(clock.now());
+  expect(await creditsOf(owner)).toBe(9000);
+});
+
+test('Braintree, which has no idempotency keys, charges once for renewals that run together', async () => {
+  const owner = await subscribe({ provider: 'BRAINTREE', paymentMethodNonce: 'a-card' });
+  const before = braintree.all('tx').length;
+  clock.set('2031-05-01T00:00:00Z');
+  await atOnce(6, () => processBilling(atelier.ctx));
+  expect([braintree.all('tx').length - before, await totalsOf(owner)]).toEqual([1, [3190, 3190]]);
 });

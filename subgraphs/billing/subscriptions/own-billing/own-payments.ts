@@ -3,10 +3,10 @@ import { insertRow, updateRow } from '../../../../platform/database/rows.js';
 import { planPriceById } from '../../catalog/catalog.loaders.js';
 import type { Wallet } from '../../credits/credit.entities.js';
 import { sum } from '../../money.js';
+import { lasting } from '../../payments/own-totals.js';
 import { Order, type Period, type Terms } from '../../payments/payment.entities.js';
 import { intervalsAfter } from '../../plans/months.js';
 import type { PaymentFact } from '../../providers/facts.js';
-import type { Discount } from '../../providers/provider.js';
 import { BEFORE_IT_BEGAN, type Before } from '../refresh.js';
 import { PlanSubscription, type Mandate } from '../subscription.entity.js';
 import type { OwnSubscription } from './charges.js';
@@ -20,9 +20,6 @@ function costOf({ lines }: Order): number {
       .map(({ amount }) => amount),
   );
 }
-
-const lasting = (discount: Discount | null) =>
-  discount && 'coupon' in discount && discount.coupon.duration === 'forever' ? discount : null;
 
 /** The period that an order pays for. The first starts when the buyer has done their part. */
 export async function periodOfOrder(

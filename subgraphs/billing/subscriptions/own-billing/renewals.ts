@@ -1,4 +1,5 @@
 import type { Context, Transaction } from '../../../../platform/context.js';
+import { updateRow } from '../../../../platform/database/rows.js';
 import { query, sql } from '../../../../platform/database/sql.js';
 import type { Wallet } from '../../credits/credit.entities.js';
 import { customerIdAt } from '../../customers/customers.js';
@@ -32,7 +33,10 @@ async function renew(ctx: Context, given: PlanSubscription): Promise<void> {
     const { id: subscriptionId, tenantId, cancelAt, state, mandate } = subscription;
     if (state === 'ENDED' || mandate.paidUntil > now.getTime()) return null;
     const open = await unsettledOrderOf(tx, subscription);
-    if (open) return open.externalId ? null : open;
+    if (open?.externalId) return null;
+    if (open && open.terms?.period?.startsAt === mandate.paidUntil) return open;
+    // A swap that never reached the provider was for a period that is now over.
+    if (open) await updateRow(tx, Order, open, { status: 'FAILED' });
 
     if (cancelAt || statusAt(subscription, now) === 'ENDED') {
       await updateOwn(tx, wallet, subscription, {
