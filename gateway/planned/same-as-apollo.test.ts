@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { getNamedType, isLeafType, isRequiredArgument } from 'graphql';
-import { SUBGRAPHS } from '../../cli/assembly.js';
 import { OPERATOR } from '../../platform/access/principal.js';
 import { canonicalJson } from '../../platform/json.js';
 import { SUBGRAPH_NAMES } from '../../platform/subgraph.js';
 import { apiSchema } from '../../test/support/api-schema.js';
 import { fillTenant } from '../../test/support/filled-tenant.js';
 import { memberOf, usePlatform } from '../../test/support/platform.js';
-import { startFederation } from '../federation.js';
+import { federate } from '../../test/support/whole-platform.js';
 import { createLocalLink } from '../local-link.js';
 
 const atelier = usePlatform({ ATELIER_RATE_LIMITS: 'off' });
@@ -30,7 +29,7 @@ function faultyLink(subgraph) {
 }
 
 beforeAll(async () => {
-  federation = await startFederation(atelier.platform, SUBGRAPHS.map(faultyLink));
+  federation = await federate(atelier.platform, faultyLink);
   owner = await fillTenant(atelier, federation);
 });
 afterAll(() => federation.apollo.stop());

@@ -89,7 +89,8 @@ browserTest('a workflow and a collection run from forms made from their variable
 });
 
 browserTest('an output is moved to a deck and developed, and the deck is published', async () => {
-  const owner = await newTenant(server);
+  // Waiting for these jobs would use up the requests of a Free plan.
+  const owner = await newTenant(server, { plan: 'pro' });
   await developCollection(server);
   const imageId = (await owner.upload((await samplePhoto()).buffer)).data.id;
   for (const title of ['Comic', 'Sketch', 'Vintage']) {

@@ -11,6 +11,8 @@ export default async function setUp() {
     shared_buffers: '64MB',
     max_connections: '600',
     shared_preload_libraries: 'pg_stat_statements',
+    // Entries of all databases share this room, and one that is evicted falsifies a count.
+    'pg_stat_statements.max': '100000',
   });
   process.env.TEST_FOLDER = folder;
   process.env.TEST_DATABASE_URL = globalThis.postgres.url;

@@ -1,5 +1,4 @@
 import { SUBGRAPHS } from '../../cli/assembly.js';
-import { startFederation } from '../../gateway/federation.js';
 import { createLocalLink } from '../../gateway/local-link.js';
 import { useStripe } from '../fakes/stripe/stripe.js';
 import { checkOut, planAt, useBilling } from './billing.js';
@@ -20,9 +19,11 @@ export function usePaidTenant(clock, env = {}) {
   return atelier;
 }
 
-export function federate(platform) {
-  return startFederation(
-    platform,
-    SUBGRAPHS.map((subgraph) => createLocalLink(platform, subgraph)),
-  );
+export async function federate(
+  platform,
+  linkTo = (subgraph) => createLocalLink(platform, subgraph),
+) {
+  // Late, since under Node 24 jest lets Apollo require only those ES modules that have already run.
+  const { startFederation } = await import('../../gateway/federation.js');
+  return startFederation(platform, SUBGRAPHS.map(linkTo));
 }
