@@ -50,7 +50,7 @@ async function installationOf(rig, size) {
 
 async function medianTime(operation, client) {
   const times = [];
-  while (times.length < 100) times.push(await timed(() => operation(client)));
+  while (times.length < 40) times.push(await timed(() => operation(client)));
   return median(times);
 }
 

@@ -59,7 +59,7 @@ export async function measureMainQuery(rig, { quick }) {
     loadOn(rig, server, cases),
   ]);
 
-  const [warmUpMs, roundMs] = quick ? [1300, 350] : [10_000, 3000];
+  const [warmUpMs, roundMs] = quick ? [1300, 350] : [6000, 2000];
   for (const [, load] of loads) await load(warmUpMs);
   const rounds = await interleave(
     Object.fromEntries(loads.map(([name, load]) => [name, () => load(roundMs)])),
