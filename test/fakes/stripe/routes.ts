@@ -169,13 +169,11 @@ export function stripeRoutes(
     'POST invoices': ({ customer, currency, ...params }) =>
       account.draftInvoice(customer, currency, params),
     'POST invoiceitems': ({ invoice, amount, description }) => {
-      account
-        .get(invoice)
-        .lines.data.push({
-          amount: Number(amount),
-          description,
-          period: { start: account.now, end: account.now },
-        });
+      account.get(invoice).lines.data.push({
+        amount: Number(amount),
+        description,
+        period: { start: account.now, end: account.now },
+      });
       return {};
     },
     'POST invoices/create_preview': ({ subscription: id, subscription_details: change }) => {
