@@ -28,6 +28,9 @@ export default {
   testTimeout: 120_000,
   // One more than two cores, since many tests wait for a lease or a timeout.
   maxWorkers: 3,
+  // A worker keeps the modules of every file that it has run, and collecting them slows it down.
+  workerIdleMemoryLimit: '700MB',
+  testSequencer: './test/support/sequencer.js',
   projects: process.env.STRIPE_LIVE
     ? [project('live', ['<rootDir>/test/live/*.test.ts'])]
     : [

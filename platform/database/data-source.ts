@@ -34,6 +34,8 @@ function surviveDrops(pool: pg.Pool, log: Logger): pg.Pool {
 }
 
 const CONNECT_TIMEOUT_MS = 30_000;
+/** A new connection must prepare and plan every statement again, so an idle one is worth keeping. */
+const IDLE_TIMEOUT_MS = 300_000;
 
 /** A pool for a library that talks to PostgreSQL itself. */
 export function createPool(url: string, size: number, log: Logger): pg.Pool {
@@ -62,8 +64,13 @@ export async function openDatabase(options: DatabaseOptions): Promise<DataSource
     entities: options.tables,
     migrations: options.migrations,
     namingStrategy: new SnakeCaseColumns(),
-    // A frozen process must not keep its row locks for ever.
-    extra: { types, Client: PreparingClient, idle_in_transaction_session_timeout: 20_000 },
+    extra: {
+      types,
+      Client: PreparingClient,
+      idleTimeoutMillis: IDLE_TIMEOUT_MS,
+      // A frozen process must not keep its row locks for ever.
+      idle_in_transaction_session_timeout: 20_000,
+    },
   });
   try {
     await database.initialize();

@@ -11,8 +11,11 @@ export default async function setUp() {
     shared_buffers: '64MB',
     max_connections: '600',
     shared_preload_libraries: 'pg_stat_statements',
-    // Entries of all databases share this room, and one that is evicted falsifies a count.
-    'pg_stat_statements.max': '100000',
+    // Reading the counts slows with every database that is tracked, so each must ask for it.
+    'pg_stat_statements.track': 'none',
+    'pg_stat_statements.max': '20000',
+    // No database lives long enough to gain from it.
+    autovacuum: 'off',
   });
   process.env.TEST_FOLDER = folder;
   process.env.TEST_DATABASE_URL = globalThis.postgres.url;

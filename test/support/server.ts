@@ -6,6 +6,7 @@ import { startOf } from '../../cli/processes.js';
 import { Client } from './client.js';
 import { BIN, cleanEnvironment } from './command.js';
 import { createDatabase, runPooledSql, temporaryFolder } from './database.js';
+import { createCountedDatabase } from './statements.js';
 
 export const OPERATOR_KEY = 'the-operator-key-of-every-test-server';
 export const SECRET = 'the-master-secret-of-every-test-server';
@@ -27,7 +28,7 @@ export class Server {
       // Where the fakes of outside services listen.
       ATELIER_OUTBOUND_ALLOW: '127.0.0.1',
       ATELIER_DATA_DIR: this.env.ATELIER_DATA_DIR ?? temporaryFolder('server-'),
-      DATABASE_URL: this.env.DATABASE_URL ?? (await createDatabase()),
+      DATABASE_URL: env.DATABASE_URL ?? this.env.DATABASE_URL ?? (await createDatabase()),
       ...env,
     };
     const log = openSync(join(this.dataDir, 'server.log'), 'w');
@@ -93,7 +94,10 @@ export function useSharedServer() {
     const name = `shared-${server.shape}-${process.env.JEST_WORKER_ID}.json`;
     const record = join(process.env.TEST_FOLDER, name);
     if (existsSync(record)) Object.assign(server, JSON.parse(readFileSync(record, 'utf8')));
-    else writeFileSync(record, JSON.stringify(await server.start()));
+    else {
+      await server.start({ DATABASE_URL: await createCountedDatabase() });
+      writeFileSync(record, JSON.stringify(server));
+    }
   });
   return server;
 }

@@ -1,6 +1,16 @@
+import { createDatabase, runSql } from './database.js';
+
 /** What workers and servers run on their own, whether or not anyone asks for anything. */
 const BACKGROUND =
   'pg_notify|graphile_worker|queue_workers|jobs\\.workers|ready_at|worker_id =|advisory_xact|^(START TRANSACTION|BEGIN|COMMIT)|lease_expires_at <|due_at <=|pg_stat_statements|^SELECT \\$1$';
+
+/** Gives the URL of a new database on which `countStatements` works. */
+export async function createCountedDatabase() {
+  const url = await createDatabase();
+  const name = new URL(url).pathname.slice(1);
+  await runSql(url, `ALTER DATABASE ${name} SET pg_stat_statements.track = top`);
+  return url;
+}
 
 async function statementsRun(server) {
   const [{ total }] = await server.sql(
@@ -23,5 +33,6 @@ export async function countStatements(server, work) {
     await work();
     counts.push((await statementsRun(server)) - before);
   }
+  expect(counts).not.toContain(0);
   return Math.min(...counts);
 }

@@ -5,25 +5,16 @@ import { atelier, REPOSITORY } from '../../support/command.js';
 import { newCollection } from '../../support/content.js';
 import { eventually } from '../../support/eventually.js';
 import { textOfPdf } from '../../support/pdf.js';
-import { useOwnServer, useSharedServer } from '../../support/server.js';
+import { useOwnServer } from '../../support/server.js';
 import { newMember, newTenant } from '../../support/tenants.js';
 
 const stripe = useStripe();
 const chain = useChain();
-const shared = useSharedServer();
 const server = useOwnServer(() => ({ ...stripe.env(), ...chain.env(), ATELIER_FREE_SAMPLES: '0' }));
 
 const post = async (webhook) =>
   (await server.anonymous.fetch('/webhooks/stripe', { method: 'POST', ...webhook })).status;
 const run = (...args) => atelier(args, { env: server.env, cwd: REPOSITORY });
-
-test('with no keys, paying says so', async () => {
-  expect(
-    await (
-      await newTenant(shared)
-    ).failureOf('checkoutCreate', { items: [{ product: 'credits-500' }] }),
-  ).toBe('PROVIDER_NOT_CONFIGURED');
-});
 
 test('an operator applies the catalog and registers the webhook; a tenant pays, sees it live, and gets a PDF', async () => {
   expect(await run('catalog', 'verify')).toMatchObject({

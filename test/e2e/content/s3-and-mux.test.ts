@@ -13,7 +13,7 @@ import { eventually } from '../../support/eventually.js';
 import { useHttpServer, withStatus } from '../../support/http-server.js';
 import { download, endedJob, startStyleJob } from '../../support/images.js';
 import { useOwnServer } from '../../support/server.js';
-import { countStatements } from '../../support/statements.js';
+import { countStatements, createCountedDatabase } from '../../support/statements.js';
 import { newTenant } from '../../support/tenants.js';
 
 const s3 = useS3();
@@ -26,7 +26,8 @@ const mux = useHttpServer(({ method }, response) => {
     : response.writeHead(204).end();
 });
 
-const server = useOwnServer(() => ({
+const server = useOwnServer(async () => ({
+  DATABASE_URL: await createCountedDatabase(),
   ...s3.env,
   MUX_BASE_URL: mux.url,
   MUX_TOKEN_ID: 'id',

@@ -62,3 +62,9 @@ test('a quota holds under a race, is not spent by a failure, and can be given ba
   await client.succeed('apiKeyRevoke', { id: made[0].id });
   expect((await create()).errors).toBeUndefined();
 });
+
+test("with no provider's keys, paying says so", async () => {
+  const owner = await newTenant(server);
+  const cart = { items: [{ product: 'credits-500' }] };
+  expect(await owner.failureOf('checkoutCreate', cart)).toBe('PROVIDER_NOT_CONFIGURED');
+});
