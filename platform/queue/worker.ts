@@ -12,6 +12,7 @@ import { traced } from '../telemetry/tracing.js';
 import { freeDeadWorkers, HEARTBEAT_MS } from './free-dead-workers.js';
 import { queueLogger } from './queue-logger.js';
 import type { Task } from './tasks.js';
+import { watchForUnrecordedTasks } from './unrecorded-tasks.js';
 
 /** Runs every subgraph's tasks, schedules and loops. Gives the function that drains them. */
 export async function startWorker(platform: Platform, pool: pg.Pool): Promise<() => Promise<void>> {
@@ -23,12 +24,14 @@ export async function startWorker(platform: Platform, pool: pg.Pool): Promise<()
     fileRemoval,
     ...subgraphs.flatMap((subgraph) => subgraph.tasks ?? []),
   ];
+  const ctx = systemContext(platform);
   const stopping = new AbortController();
   const stopped = new AbortController();
 
   let poolId = '';
   const events = new EventEmitter() as WorkerEvents;
   events.on('pool:create', ({ workerPool }) => (poolId = workerPool.id));
+  const freeUnrecordedTasks = watchForUnrecordedTasks(ctx, events);
 
   const runner = await run({
     pgPool: pool,
@@ -47,10 +50,12 @@ export async function startWorker(platform: Platform, pool: pg.Pool): Promise<()
   });
 
   addDatabaseGauges(platform);
-  const ctx = systemContext(platform);
   const heartbeat = repeat(
     { name: 'the queue heartbeat', everyMs: HEARTBEAT_MS, until: stopped.signal, log },
-    () => freeDeadWorkers(ctx, poolId),
+    async () => {
+      await freeDeadWorkers(ctx, poolId);
+      await freeUnrecordedTasks(poolId);
+    },
   );
   const loops = subgraphs
     .flatMap((subgraph) => subgraph.background ?? [])

@@ -90,3 +90,26 @@ test('when a worker is killed mid-job, another finishes it within 30 s, and char
   expect(Date.parse(ended.finishedAt) - killedAt).toBeLessThan(30_000);
   expect(await balanceOf(client)).toEqual({ available: 199, held: 0 });
 });
+
+test('a worker that cannot record how its tasks ended lives on, and runs them again', async () => {
+  const TASKS = 'graphile_worker._private_jobs';
+  const planted = () => server.sql(`SELECT attempts, last_error FROM ${TASKS} WHERE priority = 7`);
+  const { pid } = server.processOf('worker');
+  await server.sql(`
+    CREATE FUNCTION refuse() RETURNS trigger AS 'BEGIN RAISE ''refused''; END' LANGUAGE plpgsql;
+    CREATE TRIGGER refuse BEFORE DELETE OR UPDATE OF last_error ON ${TASKS}
+      FOR EACH ROW WHEN (OLD.priority = 7) EXECUTE FUNCTION refuse();
+    SELECT graphile_worker.add_job('storage.sweep-files', priority => 7);
+    SELECT graphile_worker.add_job('mail.send', '{"payload": null}', priority => 7)`);
+  await eventually(() =>
+    expect(server.logs().filter(({ msg }) => msg.includes('was not recorded'))).toHaveLength(2),
+  );
+
+  await server.sql(`
+    DROP FUNCTION refuse CASCADE;
+    UPDATE ${TASKS} SET locked_at = locked_at - interval '1 minute' WHERE priority = 7`);
+  await eventually(async () =>
+    expect(await planted()).toEqual([{ attempts: 2, last_error: expect.any(String) }]),
+  );
+  expect(server.processOf('worker').pid).toBe(pid);
+});
