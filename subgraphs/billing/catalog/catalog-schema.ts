@@ -15,6 +15,13 @@ export const entitlementKey = z
 const count = integerFrom(0, Number.MAX_SAFE_INTEGER);
 const days = integerFrom(0, 730);
 
+/** One of the words, in any letter case. */
+const oneOf = <const Word extends string>(words: Word[], message: string) =>
+  z
+    .string(message)
+    .overwrite((given) => words.find((word) => word.toLowerCase() === given.toLowerCase()) ?? given)
+    .pipe(z.enum(words, message));
+
 const priceFields = {
   currency: currencyCode,
   amount: z.union([z.number(), z.string()], 'must be an amount in major units, such as 29.00'),
@@ -31,10 +38,7 @@ function inMinorUnits<Given extends { currency: string; amount: number | string 
 }
 
 const money = z.strictObject(priceFields).transform(inMinorUnits);
-const interval = z
-  .string('must be day, week, month or year')
-  .toUpperCase()
-  .pipe(z.enum(['DAY', 'WEEK', 'MONTH', 'YEAR'], 'must be day, week, month or year'));
+const interval = oneOf(['DAY', 'WEEK', 'MONTH', 'YEAR'], 'must be day, week, month or year');
 const recurringPrice = z
   .strictObject({ ...priceFields, interval, meter: entitlementKey.optional() })
   .transform(inMinorUnits);
@@ -64,7 +68,7 @@ const credits = z
     typeof given === 'object' ? given : given ? { [DEFAULT_CREDIT_TYPE]: given } : {},
   );
 
-const maximum = z.union([count, z.literal('unlimited').transform(() => null)]);
+const maximum = z.union([count, oneOf(['unlimited'], 'must be unlimited').transform(() => null)]);
 const limit = z
   .union(
     [
@@ -116,7 +120,7 @@ const productEntry = z
     credits,
     limits: addedLimits.default({}),
     validDays: integerFrom(1, 36_500).optional(),
-    resource: z.literal('Event', 'must be Event').optional(),
+    resource: oneOf(['Event'], 'must be Event').optional(),
     tenant: z.string().refine(isId, "must be a tenant's id").optional(),
   })
   .refine(
@@ -129,7 +133,7 @@ const couponEntry = z
     code: z.string().trim().toUpperCase().min(3).max(50).optional(),
     percentOff: z.number().min(0.01).max(100).optional(),
     amountOff: money.optional(),
-    duration: z.enum(['once', 'forever'], 'must be once or forever').default('once'),
+    duration: oneOf(['once', 'forever'], 'must be once or forever').default('once'),
   })
   .refine(
     ({ percentOff, amountOff }) => !percentOff !== !amountOff,

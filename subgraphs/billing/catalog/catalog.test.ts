@@ -55,6 +55,26 @@ test.each([
   expect(() => parseCatalog(text, 'catalog.yml')).toThrow(message);
 });
 
+test('fixed words are read in any letter case', () => {
+  const parsed = (inCase) =>
+    parseCatalog(
+      `
+plans:
+  free: { name: Free, default: true, limits: { apiKeys: ${inCase('Unlimited')} } }
+products:
+  big: { name: Big, resource: ${inCase('event')}, features: [big], prices: [{ currency: EUR, amount: 2 }] }
+coupons:
+  half: { percentOff: 50, duration: ${inCase('Forever')} }
+`,
+      'catalog.yml',
+    ).catalog;
+  expect(parsed((word) => word.toUpperCase())).toMatchObject({
+    products: { big: { resource: 'Event' } },
+    coupons: { half: { duration: 'forever' } },
+  });
+  expect(parsed((word) => word.toUpperCase())).toEqual(parsed((word) => word.toLowerCase()));
+});
+
 test('a catalog is applied once, a changed price leaves its subscribers, and entitlements unite', async () => {
   const [owner, other] = [await atelier.newOwner(), await atelier.newOwner()];
   const { tenantId: tenant } = owner;
