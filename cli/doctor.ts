@@ -68,10 +68,8 @@ async function probeProvider(ctx: Context, provider: PaymentProvider): Promise<s
   const needed = WEBHOOK_SETTINGS[provider.name];
   if (needed && !providerSettings(ctx)[needed])
     throw new Error(`${needed} is not set, so its webhooks are refused.`);
-  await provider.ping?.();
-  return provider.ping
-    ? 'it takes our credentials'
-    : 'it is set up; its credentials were not tried';
+  await provider.ping();
+  return 'it answers, with these settings';
 }
 
 async function probesOf(ctx: Context): Promise<Probe[]> {
@@ -89,7 +87,7 @@ async function probesOf(ctx: Context): Promise<Probe[]> {
   ];
 }
 
-/** Tries everything that the settings name, and changes nothing. */
+/** Tries everything that the settings name, and changes none of Atelier's data. */
 export async function doctor(environment: Environment): Promise<void> {
   const say = (verdict: string, name: string, detail: string) =>
     print(`${verdict.padEnd(8)}${name.padEnd(12)}${detail}`);

@@ -6,6 +6,11 @@ import { useHttpServer } from '../support/http-server.js';
 const CHAIN_ID = 8453;
 export const newWallet = () => privateKeyToAccount(generatePrivateKey());
 const [TOKEN, RECIPIENT] = [newWallet().address, newWallet().address];
+export const TOKEN_OF_18_DECIMALS = newWallet().address;
+const DECIMALS = {
+  [TOKEN.toLowerCase()]: pad(numberToHex(6)),
+  [TOKEN_OF_18_DECIMALS.toLowerCase()]: pad(numberToHex(18)),
+};
 
 /** A JSON-RPC node that is at block 100, and knows the transfers that a test has made. */
 export function useChain() {
@@ -15,6 +20,7 @@ export function useChain() {
     const results = {
       eth_chainId: numberToHex(CHAIN_ID),
       eth_blockNumber: numberToHex(100),
+      eth_call: DECIMALS[params?.[0]?.to?.toLowerCase()] ?? '0x',
       eth_getTransactionReceipt: receipts.get(params?.[0]) ?? null,
     };
     return { jsonrpc: '2.0', id, result: results[method] };

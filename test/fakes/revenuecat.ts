@@ -3,6 +3,7 @@ import { systemClock } from '../../platform/clock.js';
 import { intervalsAfter } from '../../subgraphs/billing/plans/months.js';
 import { useRestProvider } from './rest-provider.js';
 
+const API_KEY = 'sk_key';
 const SECRET = 'the-revenuecat-secret';
 
 /** RevenueCat's subscribers and webhooks, and what buyers and stores do to them. */
@@ -13,7 +14,10 @@ export function useRevenueCat(clock = systemClock) {
     subscribers.get(user) ??
     subscribers.set(user, { subscriptions: {}, non_subscriptions: {} }).get(user);
   const fake = useRestProvider({
-    'GET /v1/subscribers/*': (_, user) => ({ subscriber: subscriberOf(user) }),
+    'GET /v1/subscribers/*': ({ headers }, user) =>
+      headers.authorization === `Bearer ${API_KEY}`
+        ? { subscriber: subscriberOf(user) }
+        : { httpStatus: 401, code: 7225, message: 'Invalid API Key.' },
   });
   let sequence = 0;
 
@@ -33,7 +37,7 @@ export function useRevenueCat(clock = systemClock) {
 
   return Object.assign(fake, {
     env: () => ({
-      REVENUECAT_API_KEY: 'sk_key',
+      REVENUECAT_API_KEY: API_KEY,
       REVENUECAT_WEBHOOK_SECRET: SECRET,
       REVENUECAT_BASE_URL: fake.url,
       REVENUECAT_APP_USER_PREFIX: 'app_',

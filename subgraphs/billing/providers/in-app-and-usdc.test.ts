@@ -1,4 +1,4 @@
-import { newWallet, useChain } from '../../../test/fakes/chain.js';
+import { newWallet, TOKEN_OF_18_DECIMALS, useChain } from '../../../test/fakes/chain.js';
 import { useRevenueCat } from '../../../test/fakes/revenuecat.js';
 import { useStripe } from '../../../test/fakes/stripe/stripe.js';
 import {
@@ -13,6 +13,8 @@ import {
 import { atOnce, tally } from '../../../test/support/content.js';
 import { ManualClock } from '../../../test/support/platform.js';
 import { intervalsAfter } from '../plans/months.js';
+import { providerNamed } from './registry.js';
+import { transferredAmount } from './usdc.js';
 
 const clock = new ManualClock();
 const [store, stripe, chain] = [useRevenueCat(clock), useStripe(clock), useChain()];
@@ -150,4 +152,45 @@ test.each([
     await owner.failureOf('usdcPaymentCreate', await chain.transfer(owner, transfer)),
     await creditsOf(owner),
   ]).toEqual([code, 200]);
+});
+
+describe('settings', () => {
+  const sourceWith = (settings) => ({
+    environment: { ...store.env(), ...chain.env(), ...settings },
+    clock,
+  });
+  const ping = async (name, settings) => (await providerNamed(sourceWith(settings), name)).ping();
+
+  test('RevenueCat is asked whether it takes the key', async () => {
+    await ping('REVENUECAT');
+    await expect(ping('REVENUECAT', { REVENUECAT_API_KEY: 'sk_old' })).rejects.toThrow(
+      'Invalid API Key.',
+    );
+  });
+
+  test('USDC needs a chain', async () => {
+    await ping('USDC');
+    await expect(ping('USDC', { USDC_RPC_URLS: '', USDC_TOKENS: '' })).rejects.toThrow('no chain');
+  });
+
+  test.each([
+    ['has no node for chain 8453', () => ({ USDC_RPC_URLS: '' })],
+    ['has no address for chain 8453', () => ({ USDC_TOKENS: '8453=usdc' })],
+    ['No token answers', () => ({ USDC_TOKENS: `8453=${newWallet().address}` })],
+    ['has 18 decimals', () => ({ USDC_TOKENS: `8453=${TOKEN_OF_18_DECIMALS}` })],
+  ])('a chain is refused, by the doctor and in a payment: %s', async (cause, settings) => {
+    const input = await chain.transfer({ tenantId: 'a' });
+    await expect(ping('USDC', settings())).rejects.toThrow(cause);
+    await expect(transferredAmount(sourceWith(settings()), input, 'a')).rejects.toThrow(cause);
+  });
+
+  test('a node on another chain is refused', async () => {
+    const onChainOne = Object.entries(chain.env()).map(([name, it]) => [
+      name,
+      it.replace('8453=', '1='),
+    ]);
+    await expect(ping('USDC', Object.fromEntries(onChainOne))).rejects.toThrow(
+      'The node that is set for chain 1 is on chain 8453.',
+    );
+  });
 });

@@ -77,8 +77,8 @@ export interface PaymentProvider {
   /** Whether it only charges amounts, leaving tax, coupons and subscriptions to us. */
   readonly onlyCharges?: boolean;
 
-  /** A harmless call that fails unless the credentials are right. */
-  ping?(): Promise<unknown>;
+  /** A harmless call that fails unless its settings are right. */
+  ping(): Promise<unknown>;
   /** Null if the webhook is not the provider's. */
   verify(body: Buffer, headers: IncomingHttpHeaders): Notice | null | Promise<Notice | null>;
   read(ctx: Context, lookup: Lookup): Promise<Facts>;

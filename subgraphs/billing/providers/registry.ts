@@ -34,7 +34,7 @@ const ADAPTERS: [keyof ReturnType<typeof providerSettings>, Opener][] = [
     'REVENUECAT_API_KEY',
     async (source) => (await import('./revenuecat.js')).revenueCatProvider(source),
   ],
-  ['USDC_RECIPIENT', async () => (await import('./usdc.js')).usdcProvider()],
+  ['USDC_RECIPIENT', async (source) => (await import('./usdc.js')).usdcProvider(source)],
 ];
 
 /** The default one first. */

@@ -217,6 +217,9 @@ export function revenueCatProvider(source: ProviderSource): PaymentProvider {
     capabilities: ['IN_APP_PURCHASES'],
     readsWholeCustomers: true,
 
+    // The one call that purchases depend on. It makes an empty customer for an id that is new.
+    ping: () => api.call('/v1/subscribers/atelier-doctor', subscriberSchema),
+
     verify(body, { authorization = '' }) {
       const isOurs =
         secret &&

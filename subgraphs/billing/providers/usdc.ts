@@ -1,7 +1,5 @@
 import {
-  createPublicClient,
   erc20Abi,
-  http,
   isAddressEqual,
   isHash,
   isHex,
@@ -15,12 +13,18 @@ import { invalidInput } from '../../../platform/input.js';
 import type { UsdcPaymentInput } from '../resolver-types.generated.js';
 import type { PaymentProvider, ProviderSource } from './provider.js';
 import { providerSettings } from './settings.js';
+import { chainIds, checkedChain, unanswered } from './usdc-chains.js';
 
 /** A transfer is shown to us by its payer, so there is nothing to be told of, or to read again. */
-export function usdcProvider(): PaymentProvider {
+export function usdcProvider(source: ProviderSource): PaymentProvider {
   return {
     name: 'USDC',
     capabilities: ['TRANSFERS'],
+    async ping() {
+      const ids = chainIds(source);
+      if (ids.length === 0) throw new Error('USDC_RPC_URLS and USDC_TOKENS name no chain.');
+      await Promise.all(ids.map((id) => checkedChain(source, id)));
+    },
     verify: () => null,
     read: () => Promise.resolve({}),
   };
@@ -45,11 +49,8 @@ export async function transferredAmount(
   const { chainId, signature } = input;
   const hash = input.transactionHash.toLowerCase();
   const settings = providerSettings(source);
-  const [url, token] = [
-    settings.USDC_RPC_URLS?.get(String(chainId)),
-    settings.USDC_TOKENS?.get(String(chainId)),
-  ];
-  if (!url || !token) throw invalidInput(['chainId'], 'is not a chain that is accepted here');
+  if (!chainIds(source).includes(String(chainId)))
+    throw invalidInput(['chainId'], 'is not a chain that is accepted here');
   if (!isHash(hash))
     throw invalidInput(['transactionHash'], 'must be 0x and 64 hexadecimal digits');
   const payer =
@@ -59,26 +60,17 @@ export async function transferredAmount(
     ));
   if (!payer) throw invalidInput(['signature'], 'is not a signature');
 
-  const node = createPublicClient({
-    cacheTime: 0,
-    transport: http(url, { timeout: settings.ATELIER_PAYMENT_TIMEOUT_SECONDS * 1000 }),
-  });
+  const { node, token } = await checkedChain(source, String(chainId));
   const notYet = new UserError(
     'TRANSFER_UNCONFIRMED',
     `The transaction needs ${settings.USDC_CONFIRMATIONS} confirmations. Try again shortly.`,
   );
-  const [receipt, head, nodesChainId] = await Promise.all([
+  const [receipt, head] = await Promise.all([
     node.getTransactionReceipt({ hash }),
     node.getBlockNumber(),
-    node.getChainId(),
   ]).catch((error: unknown) => {
-    // viem's messages quote the node's URL, which often holds a key.
-    throw error instanceof TransactionReceiptNotFoundError
-      ? notYet
-      : new Error(`The node of chain ${chainId} did not answer.`);
+    throw error instanceof TransactionReceiptNotFoundError ? notYet : unanswered(chainId);
   });
-  if (nodesChainId !== chainId)
-    throw new Error(`The node that is set for chain ${chainId} is on chain ${nodesChainId}.`);
   if (receipt.status !== 'success') throw invalid('The transaction failed.');
   if (head - receipt.blockNumber + 1n < BigInt(settings.USDC_CONFIRMATIONS)) throw notYet;
 
@@ -88,7 +80,7 @@ export async function transferredAmount(
     logs: receipt.logs,
   }).filter(
     ({ address, args }) =>
-      isAddressEqual(address, token as Address) &&
+      isAddressEqual(address, token) &&
       isAddressEqual(args.from, payer) &&
       isAddressEqual(args.to, settings.USDC_RECIPIENT as Address),
   );
