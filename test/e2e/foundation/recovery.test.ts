@@ -1,3 +1,4 @@
+import { isRunning, recordOf } from '../../../cli/processes.js';
 import { eventually } from '../../support/eventually.js';
 import { endedJob } from '../../support/images.js';
 import { useOwnServer } from '../../support/server.js';
@@ -94,7 +95,7 @@ test('when a worker is killed mid-job, another finishes it within 30 s, and char
 test('a worker that cannot record how its tasks ended lives on, and runs them again', async () => {
   const TASKS = 'graphile_worker._private_jobs';
   const planted = () => server.sql(`SELECT attempts, last_error FROM ${TASKS} WHERE priority = 7`);
-  const { pid } = server.processOf('worker');
+  const worker = recordOf(server.processOf('worker').pid);
   await server.sql(`
     CREATE FUNCTION refuse() RETURNS trigger AS 'BEGIN RAISE ''refused''; END' LANGUAGE plpgsql;
     CREATE TRIGGER refuse BEFORE DELETE OR UPDATE OF last_error ON ${TASKS}
@@ -111,5 +112,5 @@ test('a worker that cannot record how its tasks ended lives on, and runs them ag
   await eventually(async () =>
     expect(await planted()).toEqual([{ attempts: 2, last_error: expect.any(String) }]),
   );
-  expect(server.processOf('worker').pid).toBe(pid);
+  expect(isRunning(worker)).toBe(true);
 });
