@@ -13,6 +13,7 @@ export default async function setUp() {
     shared_preload_libraries: 'pg_stat_statements',
     // Reading the counts slows with every database that is tracked, so each must ask for it.
     'pg_stat_statements.track': 'none',
+    // All databases share this room, and an entry that is pushed out falsifies a count.
     'pg_stat_statements.max': '20000',
     // No database lives long enough to gain from it.
     autovacuum: 'off',
