@@ -15,8 +15,15 @@ const DECIMALS = {
 /** A JSON-RPC node that is at block 100, and knows the transfers that a test has made. */
 export function useChain() {
   const receipts = new Map();
-  const node = useHttpServer((request) => {
+  const node = useHttpServer((request, response) => {
+    if (node.isDown) return response.destroy();
     const { id, method, params } = request.json();
+    if (method === 'eth_call' && node.revertData)
+      return {
+        jsonrpc: '2.0',
+        id,
+        error: { code: 3, message: 'execution reverted', data: node.revertData },
+      };
     const results = {
       eth_chainId: numberToHex(CHAIN_ID),
       eth_blockNumber: numberToHex(100),
@@ -27,6 +34,9 @@ export function useChain() {
   });
 
   return Object.assign(node, {
+    isDown: false,
+    /** What every call to a contract reverts with. */
+    revertData: undefined,
     env: () => ({
       USDC_RECIPIENT: RECIPIENT,
       USDC_RPC_URLS: `${CHAIN_ID}=${node.url}/?key=secret`,

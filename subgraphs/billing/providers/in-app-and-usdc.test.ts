@@ -1,3 +1,4 @@
+import { encodeErrorResult, offchainLookupAbiItem } from 'viem';
 import { newWallet, TOKEN_OF_18_DECIMALS, useChain } from '../../../test/fakes/chain.js';
 import { useRevenueCat } from '../../../test/fakes/revenuecat.js';
 import { useStripe } from '../../../test/fakes/stripe/stripe.js';
@@ -154,6 +155,21 @@ test.each([
   ]).toEqual([code, 200]);
 });
 
+test('an outage of RevenueCat or of the node loses no purchase', async () => {
+  const owner = await atelier.newOwner();
+  store.buy(owner, 'com.app.pack');
+  const transfer = await chain.transfer(owner);
+  const claim = async () => [
+    await owner.failureOf('creditsSync', {}),
+    await owner.failureOf('usdcPaymentCreate', transfer),
+    await creditsOf(owner),
+  ];
+  [store.losesAnswer, chain.isDown] = [() => true, true];
+  expect(await claim()).toEqual(['PROVIDER_UNAVAILABLE', 'PROVIDER_UNAVAILABLE', 200]);
+  [store.losesAnswer, chain.isDown] = [undefined, false];
+  expect(await claim()).toEqual([undefined, undefined, 750]);
+});
+
 describe('settings', () => {
   const sourceWith = (settings) => ({
     environment: { ...store.env(), ...chain.env(), ...settings },
@@ -182,6 +198,19 @@ describe('settings', () => {
     const input = await chain.transfer({ tenantId: 'a' });
     await expect(ping('USDC', settings())).rejects.toThrow(cause);
     await expect(transferredAmount(sourceWith(settings()), input, 'a')).rejects.toThrow(cause);
+  });
+
+  test('a URL that the node names is not followed', async () => {
+    const token = newWallet().address;
+    chain.revertData = encodeErrorResult({
+      abi: [offchainLookupAbiItem],
+      args: [token, [`${chain.url}/elsewhere`], '0x', '0x00000000', '0x'],
+    });
+    await expect(ping('USDC', { USDC_TOKENS: `8453=${token}` })).rejects.toThrow(
+      'No token answers',
+    );
+    chain.revertData = undefined;
+    expect(chain.requests.map(({ path }) => path)).not.toContain('/elsewhere');
   });
 
   test('a node on another chain is refused', async () => {

@@ -35,6 +35,8 @@ export async function checkedChain(
 
   const node = createPublicClient({
     cacheTime: 0,
+    // Otherwise viem fetches any URL that a contract's answer names.
+    ccipRead: false,
     transport: http(url, { timeout: settings.ATELIER_PAYMENT_TIMEOUT_SECONDS * 1000 }),
   });
   const nodesChainId = await node.getChainId().catch(() => Promise.reject(unanswered(chainId)));
