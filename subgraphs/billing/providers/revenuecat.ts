@@ -81,6 +81,9 @@ export function revenueCatProvider(source: ProviderSource): PaymentProvider {
     settings.REVENUECAT_BASE_URL,
     () => `Bearer ${settings.REVENUECAT_API_KEY}`,
   );
+  /** RevenueCat makes an empty customer for an id that is new. */
+  const readSubscriber = (userId: string) =>
+    api.call(`/v1/subscribers/${encodeURIComponent(userId)}`, subscriberSchema);
   const counts = (isSandbox: boolean) =>
     !isSandbox || settings.REVENUECAT_ENVIRONMENT === 'sandbox';
   const tenantsAmong = (ids: (string | null | undefined)[]) =>
@@ -104,10 +107,7 @@ export function revenueCatProvider(source: ProviderSource): PaymentProvider {
   }
 
   async function readTenant(ctx: Context, tenantId: string): Promise<Facts> {
-    const { subscriber } = await api.call(
-      `/v1/subscribers/${encodeURIComponent(prefix + tenantId)}`,
-      subscriberSchema,
-    );
+    const { subscriber } = await readSubscriber(prefix + tenantId);
     const stored = await query<{ subject: Lookup }>(
       ctx,
       sql`SELECT subject FROM billing.payment_events WHERE subject ->> 'id' = ${tenantId} AND provider = 'REVENUECAT'`,
@@ -217,8 +217,7 @@ export function revenueCatProvider(source: ProviderSource): PaymentProvider {
     capabilities: ['IN_APP_PURCHASES'],
     readsWholeCustomers: true,
 
-    // The one call that purchases depend on. It makes an empty customer for an id that is new.
-    ping: () => api.call('/v1/subscribers/atelier-doctor', subscriberSchema),
+    ping: () => readSubscriber('atelier-doctor'),
 
     verify(body, { authorization = '' }) {
       const isOurs =
