@@ -87,7 +87,7 @@ test('the doctor names each thing that is wrong, and changes nothing; an older r
   expect((await run(folder, ['migrate'], env)).status).toBe(0);
   expect(await run(folder, ['doctor'], env)).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/ok +stripe +it answers/),
+    stdout: expect.stringMatching(/ok +stripe +it answers, with these settings/),
   });
   await runSql(
     env.DATABASE_URL,
