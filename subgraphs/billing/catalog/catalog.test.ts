@@ -109,7 +109,10 @@ test('a catalog is applied once, a changed price leaves its subscribers, and ent
   const entitlements = () => entitlementsOf(atelier.ctx, owner);
   expect(await entitlements()).toEqual({ features: ['fast'], limits: { uploadsPerMinute: 321 } });
 
+  const changes = await atelier.listen(owner, ['entitlements.changed']);
   await apply(catalogWith({ tenant, amount: 12, gold: 'features: [shiny]' }));
+  await atelier.work();
+  expect(await changes()).toMatchObject([{ data: { features: ['fast', 'shiny'] } }]);
   expect(
     stripe.account
       .all('price', { product: 'atelier_gold' })

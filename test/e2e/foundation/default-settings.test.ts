@@ -67,6 +67,19 @@ test('on Free, a tenant gets 100 requests a minute, and then 429 with Retry-Afte
   });
 });
 
+test('a user has an hourly rate of their own', async () => {
+  const definition = { name: 'Hourly', limits: { userRequestsPerHour: 3 } };
+  await server.operator.succeed('planCreate', { key: 'hourly', definition });
+  const owner = await newTenant(server, { plan: 'hourly' });
+  const member = await newMember(owner);
+  const answers = await atOnce(4, () => member.request('{ __typename }'));
+
+  expect(answers.filter(({ status }) => status !== 200)).toMatchObject([
+    { status: 429, errors: [{ extensions: { limit: 'userRequestsPerHour' } }] },
+  ]);
+  expect((await owner.request('{ __typename }')).status).toBe(200);
+});
+
 test('only a listed origin is answered for CORS', async () => {
   const allowedFor = async (origin) => {
     const headers = { origin, 'access-control-request-method': 'POST' };
